@@ -1,0 +1,7 @@
+package ccn.cli.internal.admin;
+
+import picocli.CommandLine.Command;
+
+/** TODO: not built yet. */
+@Command(name = "radios")
+public final class RadiosCommand {}

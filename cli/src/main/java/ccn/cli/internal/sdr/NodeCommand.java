@@ -1,0 +1,7 @@
+package ccn.cli.internal.sdr;
+
+import picocli.CommandLine.Command;
+
+/** TODO: not built yet. */
+@Command(name = "node")
+public final class NodeCommand {}

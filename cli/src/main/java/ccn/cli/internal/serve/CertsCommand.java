@@ -1,0 +1,7 @@
+package ccn.cli.internal.serve;
+
+import picocli.CommandLine.Command;
+
+/** TODO: not built yet. */
+@Command(name = "certs")
+public final class CertsCommand {}

@@ -1,0 +1,5 @@
+/** The serve commands. */
+@NullMarked
+package ccn.cli.internal.serve;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,7 @@
+package ccn.cli.internal.sim;
+
+import picocli.CommandLine.Command;
+
+/** TODO: not built yet. */
+@Command(name = "demo")
+public final class DemoCommand {}

@@ -1,0 +1,5 @@
+/** The store commands. */
+@NullMarked
+package ccn.cli.internal.store;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The exact solver. */
+@NullMarked
+package ccn.solver.internal.exact;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The heuristic of Song, Zhang and Fang. */
+@NullMarked
+package ccn.solver.internal.greedy;
+
+import org.jspecify.annotations.NullMarked;
