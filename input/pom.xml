@@ -18,8 +18,15 @@
       <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-yaml</artifactId>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+      <version>2.5</version>
+    </dependency>
+    <!-- Only instance files need the solver. Optional, so that radios and the observer do not inherit it. -->
+    <dependency>
+      <groupId>ccn</groupId>
+      <artifactId>ccn-solver</artifactId>
+      <optional>true</optional>
     </dependency>
   </dependencies>
 </project>
