@@ -13,4 +13,12 @@ public final class ExactSearch {
     public static Outcome search(Problem problem, Search.Settings settings, Budget budget) {
         return PaperGreedy.search(problem, budget);
     }
+
+    public static Outcome search(Problem problem, Search.Settings settings, Budget budget, Search heuristic) {
+        return heuristic.run(problem, settings, budget);
+    }
+
+    public static Outcome improve(Problem problem, Budget budget, Outcome incumbent) {
+        return incumbent;
+    }
 }

@@ -4,7 +4,6 @@ import ccn.solver.internal.Budget;
 import ccn.solver.internal.Outcome;
 import ccn.solver.internal.Problem;
 import java.util.Arrays;
-import java.util.Comparator;
 
 /**
  * The paper's heuristic. Requests go in order of efficiency (13), each to the band of least residue (14) that fits it.
@@ -14,7 +13,11 @@ import java.util.Comparator;
  * residue    = free bandwidth * free interference
  * </pre>
  *
- * The efficiency adds squares of two units, so its order depends on them: it is computed in MHz and mW.
+ * The efficiency adds squares of two units, so its order depends on them: it is computed in MHz and mW. Where the paper
+ * is silent: h_i is the most that the request earns in a band that it fits, a closed pair adds no interference, a zero
+ * denominator goes first, and ties go to the earlier request and the earlier band.
+ *
+ * <p>It reads the input three times and always finishes, whatever the budget.
  */
 public final class PaperGreedy {
     private static final double HZ_PER_MHZ = 1e6;
@@ -23,55 +26,101 @@ public final class PaperGreedy {
 
     public static Outcome search(Problem problem, Budget budget) {
         double[] best = new double[problem.requests];
-        double[] efficiency = efficiency(problem, best);
-        Integer[] order = new Integer[problem.requests];
-        Arrays.setAll(order, i -> i);
-        Arrays.sort(order, Comparator.comparingDouble(i -> -efficiency[i]));
-        long[] freeHz = problem.capacity.clone();
-        double[] freeMw = problem.limit.clone();
+        int[] bandOf = place(problem, Ranking.descending(efficiency(problem, best)));
+        budget.spend(3L * problem.requests * problem.bands);
+        double bound = 0;
+        for (double most : best) {
+            bound += most;
+        }
+        double value = problem.valueOf(bandOf);
+        return new Outcome(bandOf, value, Math.max(value, bound), new double[problem.bands], new double[problem.bands]);
+    }
+
+    private static int[] place(Problem problem, int[] order) {
+        Room room = new Room(problem);
+        // A residue is known only to within the limit's slack. Two whose ranges overlap are a tie.
+        double[] residueFrom = new double[problem.bands];
+        double[] residueTo = new double[problem.bands];
+        for (int j = 0; j < problem.bands; j++) {
+            measureResidue(problem, room, j, residueFrom, residueTo);
+        }
         int[] bandOf = new int[problem.requests];
         for (int i : order) {
             int chosen = Problem.NONE;
+            double least = Double.POSITIVE_INFINITY;
             for (int j = 0; j < problem.bands; j++) {
-                boolean fits = problem.width[i] <= freeHz[j] && problem.load[i][j] <= freeMw[j];
-                if (fits && (chosen == Problem.NONE || freeHz[j] * freeMw[j] < freeHz[chosen] * freeMw[chosen])) {
+                if (residueTo[j] < least && room.fits(i, j)) {
                     chosen = j;
+                    least = residueFrom[j];
                 }
             }
             bandOf[i] = chosen;
             if (chosen != Problem.NONE) {
-                freeHz[chosen] -= problem.width[i];
-                freeMw[chosen] -= problem.load[i][chosen];
+                room.take(i, chosen);
+                measureResidue(problem, room, chosen, residueFrom, residueTo);
             }
         }
-        budget.spend(3L * problem.requests * problem.bands);
-        double bound = Arrays.stream(best).sum();
-        return new Outcome(
-                bandOf, problem.valueOf(bandOf), bound, new double[problem.bands], new double[problem.bands]);
+        return bandOf;
+    }
+
+    private static void measureResidue(Problem problem, Room room, int band, double[] from, double[] to) {
+        from[band] = room.freeHz(band) * (room.freeMw(band) - 2 * Problem.SLACK * problem.limit[band]);
+        to[band] = room.freeHz(band) * room.freeMw(band);
     }
 
     private static double[] efficiency(Problem problem, double[] best) {
-        double[] excessMw = new double[problem.bands];
-        double demandMhz = Arrays.stream(problem.width).sum() / HZ_PER_MHZ;
+        double[] excessMw = excessMw(problem);
+        double demandHz = Arrays.stream(problem.width).asDoubleStream().sum();
         double excessMhz = 0;
-        for (int j = 0; j < problem.bands; j++) {
-            for (double[] row : problem.load) {
-                excessMw[j] += Double.isFinite(row[j]) ? row[j] : 0;
-            }
-            excessMw[j] = Math.max(0, excessMw[j] - problem.limit[j]);
-            excessMhz += Math.max(0, demandMhz - problem.capacity[j] / HZ_PER_MHZ);
+        for (long capacityHz : problem.capacity) {
+            excessMhz += Math.max(0, demandHz - (double) capacityHz) / HZ_PER_MHZ;
         }
         double[] efficiency = new double[problem.requests];
         for (int i = 0; i < problem.requests; i++) {
+            double[] loads = problem.load[i];
             double cost = problem.width[i] / HZ_PER_MHZ * excessMhz;
-            for (int j = 0; j < problem.bands; j++) {
-                if (Double.isFinite(problem.load[i][j])) {
-                    cost += problem.load[i][j] * excessMw[j];
-                    best[i] = Math.max(best[i], problem.value(i, j));
-                }
+            for (int j = 0; j < loads.length; j++) {
+                cost += open(loads[j]) * excessMw[j];
             }
-            efficiency[i] = cost > 0 ? best[i] / cost : Double.POSITIVE_INFINITY;
+            best[i] = mostEarned(problem, i);
+            efficiency[i] = best[i] == 0 ? 0 : best[i] / cost;
         }
         return efficiency;
+    }
+
+    private static double mostEarned(Problem problem, int request) {
+        boolean sameEverywhere = problem.objective.throughput[request].length == 1
+                && problem.objective.standing[request] == Problem.NONE;
+        double most = 0;
+        for (int j = 0; j < problem.bands; j++) {
+            double value = problem.value(request, j);
+            if (value > most && problem.fitsAlone(request, j)) {
+                most = value;
+                if (sameEverywhere) {
+                    break;
+                }
+            }
+        }
+        return most;
+    }
+
+    private static double[] excessMw(Problem problem) {
+        double[] excessMw = new double[problem.bands];
+        for (double[] loads : problem.load) {
+            for (int j = 0; j < excessMw.length; j++) {
+                excessMw[j] += open(loads[j]);
+            }
+        }
+        for (int j = 0; j < excessMw.length; j++) {
+            excessMw[j] = Math.max(0, excessMw[j] - problem.limit[j]);
+        }
+        return excessMw;
+    }
+
+    /** Zero for a closed pair. It masks bits because a branch here is mispredicted at every other band. */
+    private static double open(double load) {
+        long bits = Double.doubleToRawLongBits(load);
+        long finite = (bits - Double.doubleToRawLongBits(Double.POSITIVE_INFINITY)) >> (Long.SIZE - 1);
+        return Double.longBitsToDouble(bits & finite);
     }
 }
