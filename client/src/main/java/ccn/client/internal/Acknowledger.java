@@ -3,7 +3,6 @@ package ccn.client.internal;
 import ccn.v1.Ack;
 import ccn.v1.AckOutcome;
 import ccn.v1.Grant;
-import ccn.v1.IdleCause;
 import ccn.v1.RadioMessage;
 import ccn.v1.RadioState;
 import org.jspecify.annotations.Nullable;

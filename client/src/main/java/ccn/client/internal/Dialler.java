@@ -39,6 +39,7 @@ final class Dialler {
 
     private @Nullable Address silent;
     private boolean ownerIsSilent;
+    private boolean othersAnswer;
     private long avoidUntilNanos = Long.MIN_VALUE;
 
     Dialler(List<Address> addresses, RandomGenerator random) {
@@ -57,7 +58,9 @@ final class Dialler {
             return chosen;
         }
         chosen = rotate();
-        return chosen.equals(silent) && nowNanos < avoidUntilNanos ? rotate() : chosen;
+        // While others answer, they will say if it is still the owner.
+        long passOverUntilNanos = othersAnswer ? avoidUntilNanos + heartbeatNanos : avoidUntilNanos;
+        return chosen.equals(silent) && nowNanos < passOverUntilNanos ? rotate() : chosen;
     }
 
     private Address rotate() {
@@ -105,6 +108,7 @@ final class Dialler {
     void timedOut(Address address, boolean wasOwner, long leaseEndNanos) {
         preferred = null;
         silent = address;
+        othersAnswer = false;
         ownerIsSilent |= wasOwner;
         avoidUntilNanos = leaseEndNanos - heartbeatNanos;
         if (!wasOwner) {
@@ -121,6 +125,7 @@ final class Dialler {
     /** Returns whether the redirect is followed, at once. If not, back off. */
     boolean follow(Redirect redirect, long nowNanos) {
         preferred = null;
+        othersAnswer = true;
         Address target;
         try {
             target = Address.parse(redirect.getAddress());
