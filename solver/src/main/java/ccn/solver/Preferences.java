@@ -41,6 +41,33 @@ public final class Preferences {
         return new Preferences(weight, bands.clone(), perRequest("switching cost", switchingCosts));
     }
 
+    /** Whether any answer's objective differs from its throughput. */
+    boolean shapeObjective() {
+        for (int i = 0; i < weight.length; i++) {
+            if (weight[i] != 1 || (currentBand[i] != Solution.REFUSED && switchingCost[i] > 0)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean anyStanding() {
+        return Arrays.stream(currentBand).anyMatch(band -> band != Solution.REFUSED);
+    }
+
+    void requireShape(int requests, int bands) {
+        if (weight.length != requests) {
+            throw new IllegalArgumentException(
+                    "the preferences are for " + weight.length + " requests, but the instance has " + requests);
+        }
+        for (int i = 0; i < requests; i++) {
+            if (currentBand[i] < Solution.REFUSED || currentBand[i] >= bands) {
+                throw new IllegalArgumentException("the preferences have request number " + i
+                        + " standing in band number " + currentBand[i] + ", but the instance has " + bands + " bands");
+            }
+        }
+    }
+
     private double[] perRequest(String name, double[] figures) {
         requireOneEach(name, figures.length);
         double[] copy = figures.clone();

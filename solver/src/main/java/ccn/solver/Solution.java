@@ -12,13 +12,21 @@ public final class Solution {
 
     private final Instance instance;
     private final Outcome outcome;
+    private final Prices prices;
     private final double throughputBps;
     private final double upperBoundBps;
     private final Duration solveTime;
 
-    Solution(Instance instance, Outcome outcome, double throughputBps, double upperBoundBps, Duration solveTime) {
+    Solution(
+            Instance instance,
+            Outcome outcome,
+            Prices prices,
+            double throughputBps,
+            double upperBoundBps,
+            Duration solveTime) {
         this.instance = instance;
         this.outcome = outcome;
+        this.prices = prices;
         this.throughputBps = throughputBps;
         this.upperBoundBps = upperBoundBps;
         this.solveTime = solveTime;
@@ -76,7 +84,7 @@ public final class Solution {
     }
 
     public Prices prices() {
-        return new Prices(outcome.pricePerHz(), outcome.pricePerMw());
+        return prices;
     }
 
     public Duration solveTime() {

@@ -70,7 +70,10 @@ public final class SolveOptions {
         return copy;
     }
 
-    /** Starts from the prices of an earlier answer over the same bands. */
+    /**
+     * Starts from the prices of an earlier answer over the same bands. Unless the preferences say where requests stand,
+     * the search also starts from that answer, matching requests by id.
+     */
     public SolveOptions withWarmStart(Prices value) {
         SolveOptions copy = copy();
         copy.warmStart = value;

@@ -1,6 +1,8 @@
 package ccn.solver.internal;
 
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
 /**
  * When a search must stop: at a deadline, after an amount of work, or when it is cancelled. A unit of work is about one
@@ -8,12 +10,19 @@ import java.util.function.BooleanSupplier;
  */
 public final class Budget {
     private static final long WORK_BETWEEN_CLOCK_READS = 20_000;
+    /** Half of what a deadline may be missed by: a tenth of its length, and 10 ms. */
+    private static final long GRACE_NANOS = 5_000_000;
+
+    private static final double GRACE_SHARE = 0.05;
 
     private final long startNanos = System.nanoTime();
     private final long nanos;
     private final long work;
     private final BooleanSupplier cancelled;
     private long spent;
+    /** The part of the work spent that other threads did meanwhile. */
+    private long spentAside;
+
     private long nextClockRead;
     private boolean over;
 
@@ -22,6 +31,10 @@ public final class Budget {
         this.nanos = nanos;
         this.work = work;
         this.cancelled = cancelled;
+    }
+
+    public static Budget unlimited() {
+        return new Budget(Long.MAX_VALUE, Long.MAX_VALUE, () -> false);
     }
 
     /** Counts work, and says whether the search may go on. Cheap enough for a middle loop. */
@@ -54,9 +67,52 @@ public final class Budget {
      * deadline. The caller spends what the share has {@link #spent}.
      */
     public Budget share(double fraction) {
-        long nanosLeft = Math.max(0, nanos - (System.nanoTime() - startNanos));
+        long nanosLeft = nanosLeft();
         return work == Long.MAX_VALUE
                 ? new Budget((long) (nanosLeft * fraction), work, cancelled)
                 : new Budget(nanosLeft, (long) (Math.max(0, work - spent) * fraction), cancelled);
+    }
+
+    /** What is left, but no more work than this. The caller spends what it has {@link #spent}. */
+    public Budget limitedTo(long mostWork) {
+        return new Budget(nanosLeft(), Math.min(mostWork, Math.max(0, work - spent)), cancelled);
+    }
+
+    /** The time that is left and a little more, for finishing an answer. It does not limit work. */
+    public Budget withGrace() {
+        double allowed = nanos * (1 + GRACE_SHARE) + GRACE_NANOS - (System.nanoTime() - startNanos);
+        return new Budget((long) Math.max(0, allowed), Long.MAX_VALUE, cancelled);
+    }
+
+    /** A budget for each of some threads: all the time that is left, and equal parts of the work. */
+    public List<Budget> split(int threads) {
+        return Stream.generate(() -> share(work == Long.MAX_VALUE ? 1 : 1.0 / threads))
+                .limit(threads)
+                .toList();
+    }
+
+    /** Spends what the parts of a {@link #split} have. */
+    public void rejoin(List<Budget> parts) {
+        long total = 0;
+        long longest = 0;
+        for (Budget part : parts) {
+            total += part.spent;
+            longest = Math.max(longest, part.spent);
+        }
+        spentAside += total - longest;
+        spend(total);
+    }
+
+    /** How much more work each of some threads can do: exact under a work budget, and otherwise at the speed so far. */
+    public double workLeft(int threads) {
+        if (work != Long.MAX_VALUE) {
+            return (double) (work - spent) / threads;
+        }
+        double speed = (spent - spentAside) / (System.nanoTime() - startNanos + 1.0);
+        return nanosLeft() * speed;
+    }
+
+    private long nanosLeft() {
+        return Math.max(0, nanos - (System.nanoTime() - startNanos));
     }
 }

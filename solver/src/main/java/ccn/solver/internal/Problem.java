@@ -45,6 +45,21 @@ public final class Problem {
         return width[request] <= capacity[band] && load[request][band] <= limit[band];
     }
 
+    /** The most that the request is worth in a band that it fits alone, or 0 if there is none. */
+    public double bestValue(int request) {
+        double[] row = objective.throughput[request];
+        double best = 0;
+        for (int j = 0; j < bands && !(row.length == 1 && best > 0); j++) {
+            double throughput = row[row.length == 1 ? 0 : j];
+            if (throughput > best && fitsAlone(request, j)) {
+                best = throughput;
+            }
+        }
+        int standing = objective.standing[request];
+        double staying = standing != NONE && fitsAlone(request, standing) ? value(request, standing) : 0;
+        return Math.max(objective.weight[request] * best, staying);
+    }
+
     public double valueOf(int[] bandOf) {
         double total = 0;
         for (int i = 0; i < requests; i++) {
