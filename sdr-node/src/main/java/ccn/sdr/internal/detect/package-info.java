@@ -1,0 +1,5 @@
+/** Decides from a spectrum which channels are occupied. */
+@NullMarked
+package ccn.sdr.internal.detect;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,45 @@
+package ccn.sdr.internal.spectrum;
+
+import java.util.BitSet;
+
+/** Equal, adjacent bins from one tuning of a receiver: a row of a sweep, or an FFT. Never changed once made. */
+public final class Slice {
+    private final Grid grid;
+    private final double[] powers;
+    private final BitSet overflows;
+
+    /** Where a slice's bins lie. Slices on one grid can be averaged. */
+    public record Grid(double lowHz, double stepHz, int bins) {
+        public double highHz() {
+            return lowHz + bins * stepHz;
+        }
+
+        public double centreHz(int bin) {
+            return lowHz + (bin + 0.5) * stepHz;
+        }
+    }
+
+    /**
+     * Takes ownership of its arguments.
+     *
+     * @param powers linear and on any scale; NaN where nothing was measured
+     * @param overflows the bins where a carrier was too strong to be measured
+     */
+    public Slice(double lowHz, double stepHz, double[] powers, BitSet overflows) {
+        this.grid = new Grid(lowHz, stepHz, powers.length);
+        this.powers = powers;
+        this.overflows = overflows;
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    public double power(int bin) {
+        return powers[bin];
+    }
+
+    public boolean overflowed(int bin) {
+        return overflows.get(bin);
+    }
+}
