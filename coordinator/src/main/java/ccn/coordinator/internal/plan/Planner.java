@@ -1,0 +1,99 @@
+package ccn.coordinator.internal.plan;
+
+import ccn.coordinator.internal.model.BandSpec;
+import ccn.coordinator.internal.model.Grid;
+import ccn.coordinator.internal.model.Planning;
+import ccn.solver.Band;
+import ccn.solver.Instance;
+import ccn.solver.Prices;
+import ccn.solver.Solution;
+import ccn.solver.SolveOptions;
+import ccn.solver.Solver;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides one zone's epochs: weighs the requests, has the solver choose their bands, and lays out the segments.
+ *
+ * <p>It keeps the last prices for a warm start, so each zone has its own, and one thread uses it at a time.
+ */
+public final class Planner {
+    private @Nullable Prices prices;
+
+    public Plan plan(Snapshot snapshot, BooleanSupplier cancelled) {
+        Instance instance = instance(snapshot);
+        Worth worth = new Worth(snapshot);
+        Planning planning = snapshot.spec().planning();
+        SolveOptions options = SolveOptions.defaults()
+                .withTimeLimit(planning.solveBudget())
+                .withWorkBudget(planning.workBudget())
+                .withThreads(planning.threads())
+                .withSeed(snapshot.epoch())
+                .withCancellation(cancelled)
+                .withPreferences(worth.preferences());
+        if (prices != null && prices.bands() == instance.bands().size()) {
+            options = options.withWarmStart(prices);
+        }
+        Solution solution = Solver.solve(instance, options);
+        Prices found = solution.prices();
+        prices = found;
+
+        // Layout can cost more moves than the solver's answer is worth. Taking a plan only when it beats leaving
+        // everybody in place means that every retune is paid for, so retunes stop once nothing changes.
+        Draft chosen = new Draft(snapshot, instance, worth, found);
+        chosen.follow(solution);
+        if (chosen.disturbs()) {
+            Draft unmoved = new Draft(snapshot, instance, worth, found);
+            if (unmoved.keepEverybody() && unmoved.objective() >= chosen.objective() * (1 - 1e-12)) {
+                chosen = unmoved;
+            }
+        }
+        return new Plan(
+                snapshot.epoch(),
+                chosen.decisions(),
+                instance,
+                found,
+                solution.upperBoundBps(),
+                1 - solution.provenRatio(),
+                solution.solveTime().toNanos(),
+                worth.jainIndex());
+    }
+
+    private static Instance instance(Snapshot snapshot) {
+        List<Band> bands = IntStream.range(0, snapshot.offers().size())
+                .mapToObj(j -> band(snapshot, j))
+                .toList();
+        return new Instance(
+                bands,
+                snapshot.bidders().stream()
+                        .map(bidder -> bidder.demand().request())
+                        .toList());
+    }
+
+    /** What is left of a band beside its fixtures and the unused part of the reserve for immediate requests. */
+    private static Band band(Snapshot snapshot, int j) {
+        BandSpec spec = snapshot.spec().bands().get(j);
+        Snapshot.Offer offer = snapshot.offers().get(j);
+        Grid grid = snapshot.grids().get(j);
+        double reserve = snapshot.spec().online().reserve();
+        long reservedHz = (long) (reserve * grid.capacityHz());
+        double reservedMw = reserve * offer.rule().limitMw();
+        long freeHz = grid.capacityHz();
+        for (Snapshot.Fixture fixture : offer.fixtures()) {
+            freeHz -= fixture.footprint().widthHz();
+            if (fixture.immediate()) {
+                reservedHz -= fixture.footprint().widthHz();
+                reservedMw -= fixture.emission().interferenceMw();
+            }
+        }
+        long offeredHz = offer.rule().open() ? Math.max(0, freeHz - Math.max(0, reservedHz)) : 0;
+        return Band.of(spec.id(), offeredHz, offer.rule().limitMw() - Math.max(0, reservedMw))
+                .withLowHz(spec.span().lowHz())
+                .withProtection(spec.protection())
+                .withBackground(offer.fixtures().stream()
+                        .map(Snapshot.Fixture::emission)
+                        .toList());
+    }
+}

@@ -1,0 +1,86 @@
+package ccn.coordinator.internal.plan;
+
+import ccn.coordinator.internal.model.Fairness;
+import ccn.solver.Preferences;
+import java.util.List;
+
+/**
+ * What each bidder is worth to the plan: its throughput times a weight.
+ *
+ * <pre>
+ * weight = operator's weight * (mean throughput / its own decayed service) ^ level * urgency
+ * </pre>
+ *
+ * That is the gradient of the alpha-fair utility: plain throughput at level 0, proportional fairness at 1. The urgency
+ * is 1 until a radio nears the longest wait, and then doubles each epoch until it outbids whatever is in its way.
+ */
+final class Worth {
+    /** Counts as served even for a radio that never was, as a share of its throughput. Keeps its weight finite. */
+    private static final double LEAST_SERVICE = 0.05;
+
+    private static final int URGENT_EPOCHS = 20;
+    private static final int MOST_DOUBLINGS = 40;
+
+    private final List<Snapshot.Bidder> bidders;
+    private final double[] weight;
+    private final double[] switchingCost;
+    private final double[] servedShare;
+
+    Worth(Snapshot snapshot) {
+        bidders = snapshot.bidders();
+        weight = new double[bidders.size()];
+        switchingCost = new double[bidders.size()];
+        servedShare = new double[bidders.size()];
+        Fairness fairness = snapshot.spec().fairness();
+        double meanBps = bidders.stream()
+                .mapToDouble(bidder -> bidder.demand().bestBps())
+                .average()
+                .orElse(0);
+        for (int i = 0; i < weight.length; i++) {
+            Snapshot.Bidder bidder = bidders.get(i);
+            double bestBps = bidder.demand().bestBps();
+            double servedBps = bidder.service().averageBps(snapshot.unixMicros(), fairness.halfLife());
+            servedShare[i] = bestBps > 0 ? Math.min(1, servedBps / bestBps) : 0;
+            weight[i] = bidder.weight();
+            if (fairness.level() > 0 && bestBps > 0) {
+                double need = Math.min(1e9, meanBps / (servedBps + LEAST_SERVICE * bestBps));
+                weight[i] *= Math.pow(need, fairness.level()) * urgency(bidder.waitedEpochs(), fairness);
+            }
+            if (bidder.stands()) {
+                switchingCost[i] = snapshot.spec().planning().switchingCost() * value(i, bidder.band());
+            }
+        }
+    }
+
+    private static double urgency(long waitedEpochs, Fairness fairness) {
+        int urgentEpochs = Math.min(URGENT_EPOCHS, fairness.maxWaitEpochs() / 2);
+        long overdue = waitedEpochs - (fairness.maxWaitEpochs() - urgentEpochs);
+        return overdue <= 0
+                ? 1
+                : Math.pow(2, Math.min(MOST_DOUBLINGS, (double) overdue * URGENT_EPOCHS / Math.max(1, urgentEpochs)));
+    }
+
+    double value(int bidder, int band) {
+        return weight[bidder] * bidders.get(bidder).demand().request().throughputBps(band);
+    }
+
+    /** What it costs to move or drop the bidder; 0 if it has no grant. */
+    double switchingCost(int bidder) {
+        return switchingCost[bidder];
+    }
+
+    Preferences preferences() {
+        int[] bands = bidders.stream().mapToInt(Snapshot.Bidder::band).toArray();
+        return Preferences.neutral(weight.length).withWeights(weight).withStanding(bands, switchingCost);
+    }
+
+    double jainIndex() {
+        double sum = 0;
+        double squares = 0;
+        for (double share : servedShare) {
+            sum += share;
+            squares += share * share;
+        }
+        return squares > 0 ? sum * sum / (servedShare.length * squares) : 1;
+    }
+}
