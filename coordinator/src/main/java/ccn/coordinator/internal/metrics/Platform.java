@@ -1,0 +1,63 @@
+package ccn.coordinator.internal.metrics;
+
+import io.micrometer.core.instrument.Meter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.binder.jvm.JvmGcMetrics;
+import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
+import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
+import io.micrometer.core.instrument.binder.netty4.NettyAllocatorMetrics;
+import io.micrometer.core.instrument.binder.netty4.NettyEventExecutorMetrics;
+import io.micrometer.core.instrument.binder.system.FileDescriptorMetrics;
+import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
+import io.micrometer.core.instrument.binder.system.UptimeMetrics;
+import io.micrometer.core.instrument.config.MeterFilter;
+import io.netty.buffer.ByteBufAllocator;
+import io.netty.buffer.ByteBufAllocatorMetricProvider;
+import io.netty.channel.EventLoopGroup;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The JVM's and Netty's metrics, under Micrometer's usual names. */
+final class Platform {
+    /** Their names break Prometheus's conventions. */
+    private static final Set<String> MISNAMED = Set.of("system.cpu.count", "process.cpu.time");
+
+    private final MeterRegistry registry;
+    private @Nullable JvmGcMetrics collections;
+
+    Platform(MeterRegistry registry) {
+        this.registry = registry;
+        registry.config().meterFilter(MeterFilter.deny(Platform::misnamed));
+    }
+
+    private static boolean misnamed(Meter.Id id) {
+        return MISNAMED.contains(id.getName());
+    }
+
+    void watch(EventLoopGroup loops) {
+        new NettyEventExecutorMetrics(loops).bindTo(registry);
+    }
+
+    /** Waits for the first scrape, because loading the JVM's management classes would slow every start. */
+    void bind() {
+        if (collections != null) {
+            return;
+        }
+        collections = new JvmGcMetrics();
+        collections.bindTo(registry);
+        new JvmMemoryMetrics().bindTo(registry);
+        new JvmThreadMetrics().bindTo(registry);
+        new ProcessorMetrics().bindTo(registry);
+        new FileDescriptorMetrics().bindTo(registry);
+        new UptimeMetrics().bindTo(registry);
+        if (ByteBufAllocator.DEFAULT instanceof ByteBufAllocatorMetricProvider allocator) {
+            new NettyAllocatorMetrics(allocator).bindTo(registry);
+        }
+    }
+
+    void close() {
+        if (collections != null) {
+            collections.close();
+        }
+    }
+}
