@@ -27,6 +27,9 @@ final class Epochs {
     private long dueAtNanos;
     private long extraAtNanos = Long.MAX_VALUE;
     private boolean replan;
+    /** An epoch was passed over because the zone could not grant. */
+    private boolean heldBack;
+
     private long lastClosedUnixMicros;
     private @Nullable Census solving;
 
@@ -58,8 +61,9 @@ final class Epochs {
     }
 
     void tick(Moment now) {
-        if (replan) {
+        if (replan || (heldBack && tenure.obstacle(now) == null)) {
             replan = false;
+            heldBack = false;
             extraAtNanos = Math.min(extraAtNanos, now.nanos() + REPLAN_DELAY_NANOS);
         }
         if (now.nanos() >= dueAtNanos) {
@@ -81,7 +85,8 @@ final class Epochs {
 
     private void close(long dueNanos, Moment now) {
         extraAtNanos = Long.MAX_VALUE;
-        if (tenure.obstacle(now) != null) {
+        heldBack = tenure.obstacle(now) != null;
+        if (heldBack) {
             for (Radio radio : roster.all()) {
                 if (radio.demand != null && radio.standing() == null && radio.promise == null) {
                     refuse(radio, NOT_READY, Origin.BETWEEN_EPOCHS, now);

@@ -187,9 +187,6 @@ public final class Zone {
         if (!Objects.equals(current, obstacle)) {
             obstacle = current;
             effects.notice(new Notice.Readiness(current));
-            if (current == null && !roster.all().isEmpty()) {
-                epochs.replanSoon();
-            }
         }
     }
 

@@ -12,7 +12,8 @@ import java.util.Map;
  * @param weights by radio id; 1 for the rest
  */
 public record Fairness(double level, Duration halfLife, int maxWaitEpochs, Map<String, Double> weights) {
-    public static final Fairness DEFAULTS = new Fairness(0.01, Duration.ofSeconds(30), 100, Map.of());
+    /** So low that history alone never outweighs the switching cost: radios take turns only to keep the longest wait. */
+    public static final Fairness DEFAULTS = new Fairness(0.005, Duration.ofSeconds(30), 100, Map.of());
 
     public Fairness withLevel(double value) {
         return new Fairness(value, halfLife, maxWaitEpochs, weights);

@@ -17,14 +17,31 @@ import org.jspecify.annotations.Nullable;
 /**
  * Decides one zone's epochs: weighs the requests, has the solver choose their bands, and lays out the segments.
  *
- * <p>It keeps the last prices for a warm start, so each zone has its own, and one thread uses it at a time.
+ * <p>It keeps the last plan for a warm start, so each zone has its own, and one thread uses it at a time.
  */
 public final class Planner {
-    private @Nullable Prices prices;
+    private final Stillness stillness = new Stillness();
+    private @Nullable Plan last;
 
     public Plan plan(Snapshot snapshot, BooleanSupplier cancelled) {
-        Instance instance = instance(snapshot);
         Worth worth = new Worth(snapshot);
+        Plan before = last;
+        last = stillness.atRest(snapshot, worth, before) && before != null
+                ? new Plan(
+                        snapshot.epoch(),
+                        before.decisions(),
+                        before.instance(),
+                        before.prices(),
+                        before.upperBoundBps(),
+                        before.gap(),
+                        0,
+                        worth.jainIndex())
+                : solve(snapshot, worth, cancelled);
+        return last;
+    }
+
+    private Plan solve(Snapshot snapshot, Worth worth, BooleanSupplier cancelled) {
+        Instance instance = instance(snapshot);
         Planning planning = snapshot.spec().planning();
         SolveOptions options = SolveOptions.defaults()
                 .withTimeLimit(planning.solveBudget())
@@ -33,12 +50,11 @@ public final class Planner {
                 .withSeed(snapshot.epoch())
                 .withCancellation(cancelled)
                 .withPreferences(worth.preferences());
-        if (prices != null && prices.bands() == instance.bands().size()) {
-            options = options.withWarmStart(prices);
+        if (last != null && last.prices().bands() == instance.bands().size()) {
+            options = options.withWarmStart(last.prices());
         }
         Solution solution = Solver.solve(instance, options);
         Prices found = solution.prices();
-        prices = found;
 
         // Layout can cost more moves than the solver's answer is worth. Taking a plan only when it beats leaving
         // everybody in place means that every retune is paid for, so retunes stop once nothing changes.

@@ -60,6 +60,10 @@ final class Worth {
                 : Math.pow(2, Math.min(MOST_DOUBLINGS, (double) overdue * URGENT_EPOCHS / Math.max(1, urgentEpochs)));
     }
 
+    double weight(int bidder) {
+        return weight[bidder];
+    }
+
     double value(int bidder, int band) {
         return weight[bidder] * bidders.get(bidder).demand().request().throughputBps(band);
     }
