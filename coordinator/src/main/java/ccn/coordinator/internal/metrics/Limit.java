@@ -14,5 +14,6 @@ public enum Limit {
     HTTP_CONNECTIONS,
     HTTP_HEADERS,
     HTTP_BODY,
-    HTTP_TIME
+    HTTP_TIME,
+    HTTP_UNSENT
 }
