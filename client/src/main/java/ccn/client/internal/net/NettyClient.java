@@ -55,6 +55,7 @@ public final class NettyClient implements CcnClient {
 
     // On the loop.
     private @Nullable Socket socket;
+    private boolean leavingForGood;
     private CompletableFuture<Void> lastSocketGone = CompletableFuture.completedFuture(null);
 
     private NettyClient(ClientOptions options, @Nullable SslContext tls, ClientListener listener, Hosting hosting) {
@@ -120,6 +121,7 @@ public final class NettyClient implements CcnClient {
         if (!closing) {
             closing = true;
             pump.submit((machine, nowNanos) -> {
+                leavingForGood = true;
                 radios.values().forEach(RadioHandle::clientIsClosing);
                 machine.close(nowNanos);
             });
@@ -183,7 +185,7 @@ public final class NettyClient implements CcnClient {
 
         @Override
         public void disconnect(long connection) {
-            lastSocketGone = Objects.requireNonNull(socket).close();
+            lastSocketGone = Objects.requireNonNull(socket).close(leavingForGood);
             socket = null;
         }
 

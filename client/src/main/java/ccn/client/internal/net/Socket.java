@@ -10,12 +10,12 @@ import io.netty.bootstrap.Bootstrap;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
-import io.netty.channel.ChannelFutureListener;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.ChannelInitializer;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.EventLoop;
+import io.netty.channel.socket.DuplexChannel;
 import io.netty.handler.ssl.SslContext;
 import io.netty.handler.ssl.SslHandshakeCompletionEvent;
 import io.netty.util.NetUtil;
@@ -132,22 +132,27 @@ final class Socket extends ChannelInboundHandlerAdapter {
         }
     }
 
-    /** Sends what is queued, for a second at most. Completes when the channel has closed. */
-    CompletableFuture<Void> close() {
+    /**
+     * Sends what is queued, and closes. Completes when the channel has closed.
+     *
+     * @param linger wait a second at most for the coordinator to close first. A socket that is closed with a message
+     *     on its way to it is reset, and that may cost the coordinator the last words.
+     */
+    CompletableFuture<Void> close(boolean linger) {
         closed = true;
         flush();
         Channel open = channel;
         if (open == null || !open.isOpen()) {
             gone.complete(null);
-        } else if (writer == null) {
-            open.close().addListener(done -> gone.complete(null));
-        } else {
+            return gone;
+        }
+        open.closeFuture().addListener(done -> gone.complete(null));
+        if (linger && writer != null) {
             Future<?> limit = loop.schedule(() -> open.close(), LINGER_MS, TimeUnit.MILLISECONDS);
-            open.closeFuture().addListener(done -> {
-                limit.cancel(false);
-                gone.complete(null);
-            });
-            open.writeAndFlush(Unpooled.EMPTY_BUFFER).addListener(ChannelFutureListener.CLOSE);
+            open.closeFuture().addListener(done -> limit.cancel(false));
+            open.writeAndFlush(Unpooled.EMPTY_BUFFER).addListener(sent -> ((DuplexChannel) open).shutdownOutput());
+        } else {
+            open.close();
         }
         return gone;
     }
