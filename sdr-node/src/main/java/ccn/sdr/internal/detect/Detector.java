@@ -19,7 +19,6 @@ final class Detector {
     private static final double SKIRT_DB = 15;
 
     private static final double DEAF_DB = 10;
-    private static final double OVERLOAD_SHARE = 0.001;
 
     private final Spectrum spectrum;
     private final double marginDb;
@@ -92,7 +91,7 @@ final class Detector {
         if (!hasFloor()) {
             return Reason.NO_FLOOR;
         }
-        if (spectrum.exposure().clippedShare() > OVERLOAD_SHARE) {
+        if (spectrum.exposure().overloaded()) {
             return Reason.CLIPPED;
         }
         if (aboveNoiseDb < -DEAF_DB && floor.quality() != NoiseFloor.Quality.GIVEN) {

@@ -1,5 +1,6 @@
 package ccn.sdr.internal.spectrum;
 
+import java.util.Arrays;
 import java.util.BitSet;
 
 /** Equal, adjacent bins from one tuning of a receiver: a row of a sweep, or an FFT. Never changed once made. */
@@ -41,5 +42,22 @@ public final class Slice {
 
     public boolean overflowed(int bin) {
         return overflows.get(bin);
+    }
+
+    /** This without so many bins at each end. */
+    public Slice cropped(int bins) {
+        int end = powers.length - bins;
+        return new Slice(
+                grid.lowHz + bins * grid.stepHz,
+                grid.stepHz,
+                Arrays.copyOfRange(powers, bins, end),
+                overflows.get(bins, end));
+    }
+
+    /** This with every bin marked as too strong to be measured. */
+    public Slice allOverflowed() {
+        BitSet all = new BitSet();
+        all.set(0, powers.length);
+        return new Slice(grid.lowHz, grid.stepHz, powers, all);
     }
 }

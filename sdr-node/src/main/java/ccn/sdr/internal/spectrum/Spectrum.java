@@ -22,6 +22,12 @@ public final class Spectrum {
      */
     public record Exposure(long frames, double seconds, double clippedShare) {
         public static final Exposure ONE_SWEEP = new Exposure(1, 0, 0);
+        private static final double OVERLOAD_SHARE = 0.001;
+
+        /** Whether enough samples clip for their distortion to bury a weak signal. */
+        public boolean overloaded() {
+            return clippedShare > OVERLOAD_SHARE;
+        }
     }
 
     public Spectrum(Collection<Slice> slices, Exposure exposure) {
