@@ -1,5 +1,6 @@
 package ccn.solver;
 
+import ccn.solver.internal.Problem;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,6 +52,11 @@ public final class RandomInstances {
                     : random.nextDouble() * instance.requests().get(i).throughputBps(standing[i]);
         }
         return Preferences.neutral(count).withWeights(weights).withStanding(standing, costs);
+    }
+
+    /** The instance as the searches see it. */
+    public static Problem problem(Instance instance) {
+        return Problems.plain(instance);
     }
 
     private Instance awkward() {

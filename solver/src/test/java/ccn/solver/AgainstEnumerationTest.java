@@ -1,0 +1,83 @@
+package ccn.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Every algorithm on small, awkward instances. Feasibility is not asserted here: the solver checks every answer. */
+class AgainstEnumerationTest {
+    private static final double ROUNDING = 1e-12;
+    private static final List<Case> CASES =
+            LongStream.range(0, 1500).mapToObj(Case::of).toList();
+
+    private record Case(long seed, Instance instance, Preferences preferences, double optimum, double mostThroughput) {
+        static Case of(long seed) {
+            Instance instance = RandomInstances.awkward(seed);
+            double mostThroughput = Enumeration.optimum(instance);
+            if (seed % 3 != 0) {
+                Preferences neutral = Preferences.neutral(instance.requests().size());
+                return new Case(seed, instance, neutral, mostThroughput, mostThroughput);
+            }
+            Preferences preferences = RandomInstances.preferences(seed, instance);
+            return new Case(seed, instance, preferences, Enumeration.optimum(instance, preferences), mostThroughput);
+        }
+
+        Solution solve(Algorithm algorithm, long work) {
+            Solution solution = Solver.solve(instance, options(algorithm, work).withPreferences(preferences));
+            String which = "seed " + seed + " with work " + work;
+            assertThat(solution.objective()).as(which).isLessThanOrEqualTo(optimum * (1 + ROUNDING));
+            assertThat(solution.objectiveBound()).as(which).isGreaterThanOrEqualTo(optimum * (1 - ROUNDING));
+            assertThat(solution.upperBoundBps()).as(which).isGreaterThanOrEqualTo(mostThroughput * (1 - ROUNDING));
+            if (solution.isOptimal()) {
+                assertThat(solution.objective()).as(which).isGreaterThanOrEqualTo(optimum * (1 - ROUNDING));
+            }
+            return solution;
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void eachKeepsItsPromise(Algorithm algorithm) {
+        double promised =
+                switch (algorithm) {
+                    case EXACT -> 1;
+                    case AUTO -> 1 - 1e-9;
+                    case GUARANTEED -> 0.5;
+                    case GREEDY -> 0;
+                };
+        for (Case each : CASES) {
+            assertThat(each.solve(algorithm, 20_000_000).provenRatio())
+                    .as("seed " + each.seed())
+                    .isBetween(promised, 1.0);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void boundsAndClaimsStayTrueWhereverTheBudgetEnds(Algorithm algorithm) {
+        for (Case each : CASES) {
+            each.solve(algorithm, (1L << (each.seed() % 16)) - 1);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void decimalsMayMeetALimitExactly(Algorithm algorithm) {
+        Instance instance = new Instance(
+                List.of(Band.of("b", 2, 0.3)), List.of(Request.of("a", 1, 1, 0.1), Request.of("c", 1, 1, 0.2)));
+        assertThat(Solver.solve(instance, options(algorithm, 1_000_000)).assignments())
+                .hasSize(2);
+    }
+
+    private static SolveOptions options(Algorithm algorithm, long work) {
+        return SolveOptions.defaults()
+                .withAlgorithm(algorithm)
+                .withThreads(1)
+                .withTimeLimit(Duration.ofMinutes(1))
+                .withWorkBudget(work);
+    }
+}
