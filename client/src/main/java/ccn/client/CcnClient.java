@@ -39,7 +39,8 @@ public interface CcnClient extends AutoCloseable {
     Radio radio(String id, String token, Transmitter transmitter);
 
     /**
-     * Stops every transmitter, tells the coordinator, and disconnects.
+     * Stops every transmitter, tells the coordinator, and disconnects. Do not call it from a transmitter, which it
+     * would wait for.
      *
      * @throws IllegalStateException if a transmitter has not stopped after 10 s. For as long as the process lives, the
      *     client then goes on trying to stop it, and keeps its segment reserved.
