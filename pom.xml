@@ -29,6 +29,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <protobuf.version>4.36.2</protobuf.version>
     <flyway.version>13.13.0</flyway.version>
+    <lint.excluded>.*/target/generated-sources/.*</lint.excluded>
     <test.jvm>-Xmx1g -XX:+UseSerialGC</test.jvm>
   </properties>
 
@@ -356,7 +357,7 @@
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=ccn -XepOpt:NullAway:UnannotatedSubPackages=ccn.v1</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:${lint.excluded} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=ccn -XepOpt:NullAway:UnannotatedSubPackages=ccn.v1</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>
