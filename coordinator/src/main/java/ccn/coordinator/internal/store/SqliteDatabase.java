@@ -136,6 +136,8 @@ final class SqliteDatabase implements Database {
                     return statement.executeUpdate("PRAGMA incremental_vacuum(" + PAGES_FREED_AT_ONCE + ")");
                 }
             });
+            // The file shrinks at a checkpoint, which an idle store would not reach.
+            reader.run(SqliteDatabase::checkpoint);
         }
     }
 
