@@ -1,6 +1,7 @@
 package ccn.cli.internal;
 
 import ccn.cli.internal.admin.BandCommand;
+import ccn.cli.internal.admin.DrainCommand;
 import ccn.cli.internal.admin.ExplainCommand;
 import ccn.cli.internal.admin.RadioCommand;
 import ccn.cli.internal.admin.RadiosCommand;
@@ -69,6 +70,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             BandCommand.class,
             RadioCommand.class,
             ReloadCommand.class,
+            DrainCommand.class,
             AuditCommand.class,
             StoreCommand.class,
             CompletionCommand.class,

@@ -1,5 +1,6 @@
 package ccn.cli.internal.solve;
 
+import ccn.cli.internal.Table;
 import ccn.input.internal.SafeText;
 import ccn.input.internal.Units;
 import ccn.solver.Algorithm;

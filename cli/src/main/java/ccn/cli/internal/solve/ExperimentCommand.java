@@ -1,6 +1,7 @@
 package ccn.cli.internal.solve;
 
 import ccn.cli.internal.JsonLines;
+import ccn.cli.internal.Table;
 import ccn.input.internal.InputException;
 import ccn.input.internal.TextFiles;
 import ccn.solver.Algorithm;

@@ -1,10 +1,10 @@
 package ccn.coordinator.internal.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import ccn.coordinator.internal.core.Action;
 import ccn.coordinator.internal.model.BandOverride;
+import ccn.coordinator.internal.net.wire.Ids;
 import ccn.input.internal.Node;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -22,7 +22,6 @@ final class Changes {
     private static final double MIN_WEIGHT = 0.001;
     private static final double MAX_WEIGHT = 1000;
     private static final double MAX_PAUSE_SECONDS = 86_400;
-    private static final int MAX_ID_BYTES = 128;
     private static final Duration MAX_AHEAD = Duration.ofDays(3660);
 
     private record Outcome(boolean durable, String message) {}
@@ -114,8 +113,9 @@ final class Changes {
 
     private static String radio(Call call) {
         String id = call.segment("radio");
-        if (id.getBytes(UTF_8).length > MAX_ID_BYTES || id.chars().anyMatch(Character::isISOControl)) {
-            throw new Problem(400, "A radio's id has at most " + MAX_ID_BYTES + " bytes, and no control characters.");
+        String problem = Ids.problem(id);
+        if (problem != null) {
+            throw new Problem(400, "A radio's id " + problem + ".");
         }
         return id;
     }

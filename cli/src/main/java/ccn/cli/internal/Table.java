@@ -1,4 +1,4 @@
-package ccn.cli.internal.solve;
+package ccn.cli.internal;
 
 import ccn.input.internal.SafeText;
 import java.io.PrintWriter;
@@ -7,22 +7,22 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Text in aligned columns. */
-final class Table {
+public final class Table {
     private final List<List<String>> rows = new ArrayList<>();
     private final int[] widths;
 
-    Table(String... headings) {
+    public Table(String... headings) {
         widths = new int[headings.length];
         add(headings);
     }
 
-    void add(String... cells) {
+    public void add(String... cells) {
         List<String> row = Arrays.stream(cells).map(SafeText::line).toList();
         Arrays.setAll(widths, column -> Math.max(widths[column], row.get(column).length()));
         rows.add(row);
     }
 
-    void print(PrintWriter out) {
+    public void print(PrintWriter out) {
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder();
             for (int column = 0; column < widths.length; column++) {
