@@ -26,6 +26,15 @@ public interface Cluster extends AutoCloseable {
     @Nullable
     Member owner(String zone);
 
+    /** The zone's latest term when last looked, or 0. Read it after {@link #owner}, so that it is not the older. */
+    long term(String zone);
+
+    /**
+     * Hands every zone over and takes none, or with false takes its share again. Returns false, and changes nothing,
+     * when no other coordinator is there to take the zones.
+     */
+    boolean drain(boolean draining);
+
     /** The live coordinators when last looked, by name. */
     List<NodeView> nodes();
 

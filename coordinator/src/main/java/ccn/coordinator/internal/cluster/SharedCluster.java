@@ -67,9 +67,10 @@ final class SharedCluster implements Cluster {
     private final ExecutorService loaders = Executors.newFixedThreadPool(LOADERS, named("ccn-zone-loader"));
     private final Map<String, Hold> holds = new HashMap<>();
     private final CompletableFuture<Boolean> drained = new CompletableFuture<>();
-    private volatile Arbiter.Survey survey = new Arbiter.Survey(List.of(), Map.of(), 0);
+    private volatile Arbiter.Survey survey = new Arbiter.Survey(List.of(), Map.of(), Map.of(), 0);
     private volatile @Nullable String trouble = "it is joining the cluster";
     private volatile boolean draining;
+    private volatile boolean leaving;
     private boolean inContact;
 
     private SharedCluster(
@@ -115,7 +116,7 @@ final class SharedCluster implements Cluster {
     }
 
     private Arbiter.Node node() {
-        return new Arbiter.Node(id, self.name(), self.controlAddress(), self.httpAddress(), draining);
+        return new Arbiter.Node(id, self.name(), self.controlAddress(), self.httpAddress(), draining || leaving);
     }
 
     private void renew() {
@@ -153,7 +154,7 @@ final class SharedCluster implements Cluster {
         }
         long askedAtNanos = nanos.getAsLong();
         survey = arbiter.survey();
-        if (draining) {
+        if (draining || leaving) {
             return;
         }
         Steward.Moves moves = steward.decide(survey, holds.keySet(), askedAtNanos, nanos.getAsLong());
@@ -218,7 +219,7 @@ final class SharedCluster implements Cluster {
         }
     }
 
-    private void drain() {
+    private void handAllOver() {
         holds.values().forEach(this::giveUp);
         try {
             if (inContact) {
@@ -231,7 +232,7 @@ final class SharedCluster implements Cluster {
     }
 
     private void leaveIfDrained() {
-        if (draining && holds.isEmpty()) {
+        if (leaving && holds.isEmpty()) {
             try {
                 if (inContact) {
                     arbiter.leave(node());
@@ -264,6 +265,23 @@ final class SharedCluster implements Cluster {
     }
 
     @Override
+    public long term(String zone) {
+        return survey.terms().getOrDefault(zone, 0L);
+    }
+
+    @Override
+    public boolean drain(boolean wanted) {
+        if (wanted && !draining && nodes().stream().allMatch(node -> node.self() || node.draining())) {
+            return false;
+        }
+        draining = wanted;
+        if (wanted) {
+            soon(this::handAllOver);
+        }
+        return true;
+    }
+
+    @Override
     public List<NodeView> nodes() {
         Arbiter.Survey last = survey;
         return last.nodes().stream()
@@ -285,13 +303,13 @@ final class SharedCluster implements Cluster {
 
     @Override
     public @Nullable String trouble() {
-        return draining ? "it is handing its zones over" : trouble;
+        return draining || leaving ? "it is draining" : trouble;
     }
 
     @Override
     public void close() {
-        draining = true;
-        soon(this::drain);
+        leaving = true;
+        soon(this::handAllOver);
         if (!drained.completeOnTimeout(false, DRAIN_SECONDS, TimeUnit.SECONDS).join()) {
             LOG.warn("Could not hand every zone over; the others will take them when their ownership runs out");
         }

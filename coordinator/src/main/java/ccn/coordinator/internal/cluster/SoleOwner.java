@@ -3,6 +3,7 @@ package ccn.coordinator.internal.cluster;
 import ccn.coordinator.internal.store.Claim;
 import ccn.coordinator.internal.store.Store;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -24,6 +25,7 @@ final class SoleOwner implements Cluster {
     private final List<String> zones;
     private final ZoneHost host;
     private final Set<String> running = ConcurrentHashMap.newKeySet();
+    private final Map<String, Long> terms = new ConcurrentHashMap<>();
     private volatile @Nullable String trouble;
     private boolean closed;
 
@@ -48,6 +50,7 @@ final class SoleOwner implements Cluster {
     private synchronized void begin(String zone) {
         if (!closed) {
             Claim claim = store.claim(zone);
+            terms.put(zone, claim.term());
             running.add(zone);
             host.start(zone, claim.term(), claim.image(), Long.MAX_VALUE);
         }
@@ -77,6 +80,16 @@ final class SoleOwner implements Cluster {
     @Override
     public @Nullable Member owner(String zone) {
         return null;
+    }
+
+    @Override
+    public long term(String zone) {
+        return terms.getOrDefault(zone, 0L);
+    }
+
+    @Override
+    public boolean drain(boolean draining) {
+        return !draining;
     }
 
     @Override

@@ -18,9 +18,10 @@ public interface Arbiter {
      * Who lives, and who owns what.
      *
      * @param owners node ids by zone, without the ownerships that have run out or were released
+     * @param terms the latest of each zone
      * @param clockMicros the database's clock
      */
-    record Survey(List<Node> nodes, Map<String, String> owners, long clockMicros) {}
+    record Survey(List<Node> nodes, Map<String, String> owners, Map<String, Long> terms, long clockMicros) {}
 
     /**
      * Says that the node lives, and extends its ownership of these terms to {@code duration} from now. One that had

@@ -79,14 +79,19 @@ final class PostgresArbiter implements Arbiter, AutoCloseable {
         return run(sql -> {
             // The clock is read last, so a jump that made an ownership run out shows in the same survey.
             Map<String, String> owners = new HashMap<>();
+            Map<String, Long> terms = new HashMap<>();
             sql.forEach(
-                    "SELECT zone, node FROM ownership WHERE node IS NOT NULL AND until_micros >= " + NOW,
-                    row -> owners.put(row.getString(1), row.getString(2)));
+                    "SELECT zone, term, node, node IS NOT NULL AND until_micros >= " + NOW + " FROM ownership", row -> {
+                        terms.put(row.getString(1), row.getLong(2));
+                        if (row.getBoolean(4)) {
+                            owners.put(row.getString(1), row.getString(3));
+                        }
+                    });
             List<Node> nodes = sql.list(
                     "SELECT id, name, control_address, http_address, draining FROM node WHERE until_micros >= " + NOW,
                     row -> new Node(
                             row.getString(1), row.getString(2), row.getString(3), row.getString(4), row.getBoolean(5)));
-            return new Survey(nodes, owners, sql.number("SELECT " + NOW));
+            return new Survey(nodes, owners, terms, sql.number("SELECT " + NOW));
         });
     }
 
