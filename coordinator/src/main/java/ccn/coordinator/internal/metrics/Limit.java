@@ -10,6 +10,7 @@ public enum Limit {
     HELLO_TIME,
     IDLE_TIME,
     SLOW_READER,
+    BUFFERED_BYTES,
     ID_LENGTH,
     HTTP_CONNECTIONS,
     HTTP_HEADERS,

@@ -164,7 +164,7 @@ public final class Fields {
 
     static void atMost(String field, List<?> items, int most) throws BadField {
         if (items.size() > most) {
-            throw BadField.tooLong(field, "must have at most " + most + " entries, not " + items.size());
+            throw new BadField(field, "must have at most " + most + " entries, not " + items.size());
         }
     }
 

@@ -2,6 +2,8 @@ package ccn.coordinator.internal.net.wire;
 
 import ccn.coordinator.internal.core.Event;
 import ccn.coordinator.internal.core.Message;
+import ccn.coordinator.internal.metrics.Limit;
+import ccn.coordinator.internal.metrics.Rejection;
 import ccn.coordinator.internal.model.Ask;
 import ccn.v1.Ack;
 import ccn.v1.CoordinatorMessage;
@@ -42,6 +44,9 @@ public final class Translator {
 
         /** For counting. */
         default void refused(Limit limit) {}
+
+        /** For counting. */
+        default void rejected(Rejection reason) {}
     }
 
     /**
@@ -97,7 +102,7 @@ public final class Translator {
     }
 
     private void malformed(long sequence, String why) {
-        sink.refused(Limit.MALFORMED);
+        sink.rejected(Rejection.BAD_MESSAGE);
         write(error(ErrorCode.ERROR_CODE_MALFORMED, "sequence", why)
                 .setSequence(sequence)
                 .setFatal(true));
@@ -110,7 +115,7 @@ public final class Translator {
             case REGISTER -> register(message.getRegister());
             case BODY_NOT_SET ->
                 refuse(
-                        Limit.MALFORMED,
+                        Rejection.BAD_MESSAGE,
                         error(
                                 ErrorCode.ERROR_CODE_UNKNOWN_MESSAGE,
                                 "body",
@@ -146,14 +151,16 @@ public final class Translator {
     private void hello(Hello hello) throws BadField {
         if (received > 1) {
             refuse(
-                    Limit.MALFORMED,
+                    Rejection.BAD_MESSAGE,
                     error(ErrorCode.ERROR_CODE_MALFORMED, "hello", "This connection has already said hello."));
             return;
         }
         if (hello.getProtocolVersion() != Encoder.PROTOCOL_VERSION) {
             String why = "This coordinator speaks protocol version " + Encoder.PROTOCOL_VERSION + ", not "
                     + Integer.toUnsignedString(hello.getProtocolVersion()) + ".";
-            refuse(Limit.MALFORMED, error(ErrorCode.ERROR_CODE_UNSUPPORTED_VERSION, "hello.protocol_version", why));
+            refuse(
+                    Rejection.BAD_MESSAGE,
+                    error(ErrorCode.ERROR_CODE_UNSUPPORTED_VERSION, "hello.protocol_version", why));
             return;
         }
         String zone = hello.getZone().isEmpty() ? "" : Ids.checked("zone", hello.getZone());
@@ -161,7 +168,7 @@ public final class Translator {
         String identity = gate.identify(hello.getToken());
         if (identity == null) {
             String why = "The token or certificate is missing, or is not one that this coordinator knows.";
-            refuse(Limit.UNAUTHENTICATED, error(ErrorCode.ERROR_CODE_UNAUTHENTICATED, "hello.token", why));
+            refuse(Rejection.UNAUTHENTICATED, error(ErrorCode.ERROR_CODE_UNAUTHENTICATED, "hello.token", why));
             return;
         }
         long number = hello.getInstance() != 0 ? hello.getInstance() : shared.random.nextLong();
@@ -174,7 +181,7 @@ public final class Translator {
         if (!register.getToken().isEmpty() && !gate.prove(register.getToken())) {
             String why = "The radio's token is not one that this coordinator knows.";
             refuse(
-                    Limit.UNAUTHENTICATED,
+                    Rejection.UNAUTHENTICATED,
                     error(ErrorCode.ERROR_CODE_UNAUTHENTICATED, "register.token", why)
                             .setRadioId(radio));
             return;
@@ -184,10 +191,9 @@ public final class Translator {
         }
         if (radios.size() >= shared.maxRadiosPerConnection && !radios.contains(radio)) {
             String why = "A connection may carry at most " + shared.maxRadiosPerConnection + " radios.";
-            refuse(
-                    Limit.RADIOS_PER_CONNECTION,
-                    error(ErrorCode.ERROR_CODE_LIMIT_EXCEEDED, "register.radio_id", why)
-                            .setRadioId(radio));
+            sink.refused(Limit.RADIOS_PER_CONNECTION);
+            answer(error(ErrorCode.ERROR_CODE_LIMIT_EXCEEDED, "register.radio_id", why)
+                    .setRadioId(radio));
             return;
         }
         Ask ask = register.hasRequest() ? Fields.ask(register.getRequest()) : null;
@@ -201,7 +207,7 @@ public final class Translator {
         }
         String why = "This identity may not act for this radio.";
         refuse(
-                Limit.FORBIDDEN,
+                Rejection.FORBIDDEN,
                 error(ErrorCode.ERROR_CODE_FORBIDDEN, nameOf(body) + ".radio_id", why)
                         .setRadioId(radio));
         return false;
@@ -243,15 +249,22 @@ public final class Translator {
     private void reject(RadioMessage message, BadField inner) {
         BadField bad = inner.under(nameOf(message.getBodyCase()));
         String radio = radioOf(message);
+        if (bad.isTooLong()) {
+            sink.refused(Limit.ID_LENGTH);
+        }
         refuse(
-                bad.isTooLong() ? Limit.FIELD_LENGTH : Limit.INVALID_FIELD,
+                Rejection.BAD_MESSAGE,
                 error(ErrorCode.ERROR_CODE_INVALID_FIELD, bad.field(), bad.sentence())
                         .setRadioId(Ids.problem(radio) == null ? radio : ""));
     }
 
+    private void refuse(Rejection reason, ccn.v1.Error.Builder error) {
+        sink.rejected(reason);
+        answer(error);
+    }
+
     /** Answers the message just received. Nothing can follow a hello that was refused. */
-    private void refuse(Limit limit, ccn.v1.Error.Builder error) {
-        sink.refused(limit);
+    private void answer(ccn.v1.Error.Builder error) {
         write(error.setSequence(received).setFatal(received == 1));
     }
 
