@@ -100,10 +100,10 @@ final class Administration implements Admin {
     @Override
     public CompletableFuture<Action.Answer> drain(String operator, boolean draining) {
         Cluster cluster = zones.cluster();
-        if (cluster == null || cluster.nodes().size() < 2) {
+        if (cluster == null || !cluster.drain(draining)) {
             return CompletableFuture.completedFuture(new Action.Answer(
                     Action.Status.INVALID,
-                    "This coordinator shares its store with no other, so nobody could take its zones."));
+                    "No other live coordinator could take the zones of this one."));
         }
         LOG.info("{} told this coordinator to {}", operator, draining ? "hand its zones over" : "take zones again");
         return CompletableFuture.completedFuture(new Action.Answer(Action.Status.DONE, ""));

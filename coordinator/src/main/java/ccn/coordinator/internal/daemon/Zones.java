@@ -132,7 +132,7 @@ final class Zones implements ZoneHost, Router {
         return joined == null || owner == null
                 ? new Unavailable(
                         "This coordinator is not serving zone " + zone + " just now, and knows of none that is.")
-                : new Elsewhere(owner.controlAddress(), 0);
+                : new Elsewhere(owner.controlAddress(), joined.term(zone));
     }
 
     /** Why this coordinator is not ready, or null. */
