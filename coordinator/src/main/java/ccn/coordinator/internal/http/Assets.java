@@ -3,6 +3,7 @@ package ccn.coordinator.internal.http;
 import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
+import org.yaml.snakeyaml.Yaml;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,21 +20,25 @@ final class Assets {
             "html", "text/html; charset=utf-8",
             "js", "text/javascript; charset=utf-8",
             "css", "text/css; charset=utf-8",
-            "svg", "image/svg+xml",
-            "json", Response.JSON);
+            "svg", "image/svg+xml");
 
     private Assets() {}
 
     static List<Route> routes() {
         return List.of(
                 Route.open("/", Gate.Need.NOTHING, () -> load("dashboard/index.html")),
-                Route.open("/api/v1/openapi.json", Gate.Need.NOTHING, () -> load("openapi.json")),
+                Route.open("/api/v1/openapi.json", Gate.Need.NOTHING, Assets::description),
                 new Route(
                         "GET",
                         "/assets/{file}",
                         Gate.Need.NOTHING,
                         List.of(),
                         call -> completedFuture(load(resource(call.segment("file"))))));
+    }
+
+    private static Response description() {
+        Object tree = new Yaml().load(new String(read("openapi.yaml"), UTF_8));
+        return Response.json(200, tree);
     }
 
     private static String resource(String file) {
