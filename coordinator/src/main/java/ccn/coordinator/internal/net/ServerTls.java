@@ -46,7 +46,7 @@ public final class ServerTls {
             return null;
         }
         String chain = TextFiles.read(tls.certificate(), MAX_PEM_CHARS);
-        X509Certificate own = certificates(tls.certificate(), chain).get(0);
+        X509Certificate own = certificates(tls.certificate()).get(0);
         if (own.getNotAfter().toInstant().isBefore(Instant.now())) {
             throw new InputException(tls.certificate() + ": the certificate expired at "
                     + own.getNotAfter().toInstant());
@@ -59,8 +59,7 @@ public final class ServerTls {
                 throw new InputException(tls.key() + ": is not the key of " + tls.certificate());
             }
             if (tls.clientCa() != null) {
-                builder.clientAuth(ClientAuth.REQUIRE)
-                        .trustManager(certificates(tls.clientCa(), TextFiles.read(tls.clientCa(), MAX_PEM_CHARS)));
+                builder.clientAuth(ClientAuth.REQUIRE).trustManager(certificates(tls.clientCa()));
             }
             return builder.build();
         } catch (IllegalArgumentException | SSLException e) {
@@ -71,7 +70,9 @@ public final class ServerTls {
         }
     }
 
-    private static List<X509Certificate> certificates(Path file, String pem) {
+    /** Those of a PEM file, which must hold at least one. */
+    public static List<X509Certificate> certificates(Path file) {
+        String pem = TextFiles.read(file, MAX_PEM_CHARS);
         List<X509Certificate> found = new ArrayList<>();
         // One file may hold the key as well.
         Matcher block = Pattern.compile("-----BEGIN CERTIFICATE-----[^-]*-----END CERTIFICATE-----")
