@@ -44,8 +44,7 @@ class AgainstEnumerationTest {
     void eachKeepsItsPromise(Algorithm algorithm) {
         double promised =
                 switch (algorithm) {
-                    case EXACT -> 1;
-                    case AUTO -> 1 - 1e-9;
+                    case EXACT, AUTO -> 1;
                     case GUARANTEED -> 0.5;
                     case GREEDY -> 0;
                 };

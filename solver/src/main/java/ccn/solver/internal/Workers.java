@@ -9,6 +9,9 @@ import java.util.function.Supplier;
 
 /** Runs the parts of one solve side by side, on daemon threads that end after a minute without work. */
 public final class Workers {
+    /** More threads than this gain a solve nothing. */
+    public static final int MOST = 16;
+
     private static final Executor POOL = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "ccn-solver");
         thread.setDaemon(true);

@@ -5,32 +5,21 @@ import ccn.solver.internal.Problem;
 import ccn.solver.internal.price.Priced;
 
 /**
- * Simulated annealing on regret plus the ledger's cost. Its scales come from the problem: the temperature from the
- * regret that leaves a few requests a band open, and the first firmness from the rent of a typical request.
- *
- * <p>The limits start soft, so that requests flow freely among choices of little regret, and harden while the
- * temperature falls only a little. Hard limits from the start would freeze the walk at a temperature so high that
- * hundreds of requests would be left in poor choices.
+ * Simulated annealing on regret plus the ledger's cost. Every scale comes from the problem itself: the regret that
+ * leaves a few requests a band open, and the rent of a typical request. Several threads may run it at once.
  */
 final class Annealer {
     private static final double OPEN_PER_BAND = 10;
     // Limits on the open regret, in typical requests.
-    private static final double LEAST_OPEN_REGRET = 0.002;
-    private static final double MOST_OPEN_REGRET = 0.3;
-    // In open regrets.
-    private static final double FIRST_TEMPERATURE = 0.06;
-    private static final double FIRST_WINDOW = 3;
-    // The shares of them that are left at the end.
-    private static final double COOLING = 0.3;
-    private static final double NARROWING = 0.5;
-    /** The imbalance of a band that costs one temperature at the start, in typical requests. */
-    private static final double FIRST_PLAY = 0.2;
-
-    private static final double FIRM_FROM = 0.9;
-    private static final double FIRST_OVERLOADED_SHARE = 0.2;
-    private static final double LAST_OVERLOADED_BANDS = 0.3;
-    /** How many times over a fine could grow by a factor of e during a run. */
-    private static final double FINE_AGILITY = 40;
+    private static final double LEAST_OPEN_REGRET = 0.0015;
+    private static final double MOST_OPEN_REGRET = 0.55;
+    /** The core's choices are within this many open regrets. */
+    private static final double WINDOW = 2.7;
+    /** Stands in for the rent, as a share of the bound, where only their shapes keep requests out. */
+    private static final double NOMINAL_RENT = 0.1;
+    // A longer run has time to cool from a little higher.
+    private static final double USUAL_WORK_PER_BAND = 300_000;
+    private static final double HEAT_BY_LENGTH = 0.14;
 
     private static final long WORK_BETWEEN_REVIEWS = 4_000;
     private static final long WORK_PER_BAND_BETWEEN_REVIEWS = 40;
@@ -42,67 +31,73 @@ final class Annealer {
     private final double requestRent;
     private final double openRegret;
 
-    Annealer(Choices choices, Priced prices, Rounding rounding, Packing sample) {
+    /** {@code placed} is about how many requests a good answer accepts. */
+    Annealer(Choices choices, Priced prices, Rounding rounding, int placed) {
         this.choices = choices;
         this.prices = prices;
         this.rounding = rounding;
         problem = choices.problem;
         double rent = prices.rent(problem);
-        // With nothing scarce at the margin, only the shapes of the requests keep some out.
-        requestRent = (rent > 0 ? rent : prices.bound() - sample.value()) / Math.max(1, sample.placed());
+        requestRent = (rent > 0 ? rent : NOMINAL_RENT * prices.bound()) / Math.max(1, placed);
         openRegret = Math.max(
                 LEAST_OPEN_REGRET * requestRent,
                 choices.openRegret((int) (OPEN_PER_BAND * problem.bands), MOST_OPEN_REGRET * requestRent));
     }
 
     /**
-     * How one run goes.
+     * A way to anneal. No one way suits every problem, so long searches take turns.
      *
-     * @param breadth multiplies the open regret
-     * @param skipped the share of the schedule that is left out at its hot end, to keep more of the start
-     * @param work the length of the run, unless the budget ends it sooner
+     * @param heat multiplies the usual temperature
+     * @param wide whether the core has every choice that a better answer could make
      */
-    record Run(long seed, double breadth, double skipped, long work) {}
+    record Style(double heat, boolean wide) {}
+
+    /**
+     * One run.
+     *
+     * @param skipped see {@link Schedule}
+     * @param work its length, unless the budget ends it sooner
+     * @param last whether the work is only an estimate, and the run takes the whole budget
+     */
+    record Run(long seed, Style style, double skipped, long work, boolean last) {}
 
     /** Anneals once, or until an answer is worth {@code enough}. Gives an answer no worse than the start. */
     Packing improve(Packing start, Run run, double enough, Budget budget) {
-        double open = openRegret * run.breadth();
-        Core core = new Core(choices, prices, start, FIRST_WINDOW * open);
-        if (!budget.spend(4L * problem.requests + 12L * core.options) || core.options == 0) {
+        double startValue = start.value();
+        // No better answer has a choice that gives up more than the gap.
+        double gap = prices.bound() - startValue;
+        Core core = new Core(choices, prices, start, run.style().wide() ? gap : Math.min(gap, WINDOW * openRegret));
+        budget.spend(12L * problem.requests + 8L * core.options);
+        if (core.options == 0 || budget.exhausted()) {
             return start;
         }
         Ledger ledger = new Ledger(start, prices, requestRent);
         Walk walk = new Walk(core, ledger, new Dice(run.seed()));
         Budget walking = budget.share(1);
-        anneal(core, ledger, walk, run, enough - start.value(), walking);
+        anneal(ledger, walk, run, enough - startValue, walking);
         budget.spend(walking.spent() + 16L * problem.requests);
-        Packing best = rounding.repair(walk.best());
+        Packing best = walk.bestGain() > 0 ? rounding.repair(walk.best()) : start;
+        if (ledger.feasible()) {
+            return best;
+        }
         Packing last = rounding.repair(walk.last());
         return last.value() > best.value() ? last : best;
     }
 
-    private void anneal(Core core, Ledger ledger, Walk walk, Run run, double enoughGain, Budget budget) {
-        double open = openRegret * run.breadth();
-        double firstFirmness = Math.min(1, FIRST_TEMPERATURE * open / (FIRST_PLAY * requestRent));
-        double lastOverloaded = Math.min(FIRST_OVERLOADED_SHARE, LAST_OVERLOADED_BANDS / problem.bands);
+    private void anneal(Ledger ledger, Walk walk, Run run, double enoughGain, Budget budget) {
+        double length = run.work() / (USUAL_WORK_PER_BAND * problem.bands);
+        double heat = run.style().heat() * StrictMath.pow(length, HEAT_BY_LENGTH);
+        Schedule schedule = new Schedule(openRegret, requestRent, problem.bands, heat, run.skipped());
         long stride = WORK_BETWEEN_REVIEWS + WORK_PER_BAND_BETWEEN_REVIEWS * problem.bands;
-        double done = 0;
-        double lastDone = 0;
-        while (done < 1 && walk.bestGain() < enoughGain) {
-            double stage = run.skipped() + (1 - run.skipped()) * done;
-            double overloaded = FIRST_OVERLOADED_SHARE * StrictMath.pow(lastOverloaded / FIRST_OVERLOADED_SHARE, stage);
-            double rise = Math.min(0.5, FINE_AGILITY * (done - lastDone));
-            ledger.review(
-                    StrictMath.pow(firstFirmness, Math.max(0, 1 - stage / FIRM_FROM)),
-                    1 + rise,
-                    1 - rise * overloaded / (1 - overloaded));
-            int options = Math.max(1, core.within(FIRST_WINDOW * open * StrictMath.pow(NARROWING, stage)));
-            double temperature = FIRST_TEMPERATURE * open * StrictMath.pow(COOLING, stage);
-            if (!budget.spend(walk.wander(options, temperature, stride))) {
+        double progress = 0;
+        double lastProgress = 0;
+        while (progress < 1 && walk.bestGain() < enoughGain) {
+            schedule.review(ledger, progress, lastProgress);
+            if (!budget.spend(walk.wander(schedule.reach(progress), schedule.temperature(progress), stride))) {
                 return;
             }
-            lastDone = done;
-            done = Math.max(budget.progress(), (double) budget.spent() / run.work());
+            lastProgress = progress;
+            progress = Math.max(budget.progress(), run.last() ? 0 : (double) budget.spent() / run.work());
         }
     }
 }

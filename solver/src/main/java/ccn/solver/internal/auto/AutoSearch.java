@@ -19,63 +19,82 @@ import java.util.concurrent.CompletableFuture;
 public final class AutoSearch {
     private static final double SHARE_FOR_PRICES = 0.45;
     private static final double SHARE_FOR_WARM_PRICES = 0.25;
-    private static final long PAIRS_WORTH_A_THREAD = 10_000;
+    private static final long PAIRS_WORTH_A_THREAD = 50_000;
+    private static final long ROUNDING_WORK_PER_REQUEST = 80;
     // Going home must fit in the grace that a deadline allows.
     private static final long HOMING_WORK_PER_REQUEST = 40;
-    private static final long LEAST_HOMING_WORK = 100_000;
+    private static final long LEAST_HOMING_WORK = 200_000;
 
-    private AutoSearch() {}
+    private final Problem problem;
+    private final Search.Settings settings;
+    private final boolean exactToo;
+    private final Packing standing;
+    private final boolean anyStanding;
+
+    private AutoSearch(Problem problem, Search.Settings settings, boolean exactToo) {
+        this.problem = problem;
+        this.settings = settings;
+        this.exactToo = exactToo;
+        standing = Packing.of(problem, problem.objective.standing);
+        anyStanding = standing.placed() > 0;
+    }
 
     public static Outcome search(Problem problem, Search.Settings settings, Budget budget) {
-        return search(problem, settings, budget, true);
+        return new AutoSearch(problem, settings, true).run(budget);
     }
 
     /** The same without the exact search, which calls this for a good answer to start from. */
     public static Outcome heuristic(Problem problem, Search.Settings settings, Budget budget) {
-        return search(problem, settings, budget, false);
+        return new AutoSearch(problem, settings, false).run(budget);
     }
 
-    private static Outcome search(Problem problem, Search.Settings settings, Budget budget, boolean exactToo) {
+    private Outcome run(Budget budget) {
         boolean aside = settings.threads() > 1 && (long) problem.requests * problem.bands >= PAIRS_WORTH_A_THREAD;
         Budget forGreedy = Budget.unlimited();
         CompletableFuture<Outcome> greedy = Workers.start(aside, () -> PaperGreedy.search(problem, forGreedy));
-        Packing standing = Packing.of(problem, problem.objective.standing);
         double share = settings.pricePerHz() == null ? SHARE_FOR_PRICES : SHARE_FOR_WARM_PRICES;
         Priced prices = Pricing.of(problem, settings, share, budget);
-        Incumbent incumbent = new Incumbent(problem, prices, standing.bandOf);
         int[] greedyAnswer = greedy.join().bandOf();
-        budget.spend(forGreedy.spent());
+        budget.spend(aside ? 0 : forGreedy.spent());
 
-        // Greedy's answer knows nothing of where requests stand, so it comes last and wins no tie.
-        boolean anyStanding = standing.placed() > 0;
-        if (!anyStanding) {
-            incumbent.offer(greedyAnswer);
+        Incumbent incumbent = new Incumbent(problem, prices, anyStanding ? standing.bandOf : greedyAnswer);
+        if (!incumbent.proven()) {
+            improve(incumbent, prices, budget);
         }
-        Choices choices = incumbent.goodEnough() ? null : Choices.of(problem, prices, budget);
-        if (choices != null) {
-            Rounding rounding = new Rounding(choices);
-            if (anyStanding) {
-                incumbent.offer(rounding.repair(problem.objective.standing).bandOf);
-            }
-            Packing rounded = rounding.byPrice();
-            boolean standingLeads = !incumbent.offer(rounded.bandOf) && anyStanding;
-            if (budget.spend(60L * problem.requests) && !incumbent.goodEnough() && !budget.exhausted()) {
-                Annealer annealer = new Annealer(choices, prices, rounding, rounded);
-                new Rounds(problem, annealer, incumbent, settings, exactToo).run(standingLeads, budget);
-            }
-        }
+        // Greedy knows nothing of where requests stand, so its answer comes last and wins no tie.
         incumbent.offer(greedyAnswer);
-        return anyStanding ? sentHome(problem, incumbent.outcome()) : incumbent.outcome();
+        return anyStanding ? sentHome(incumbent.outcome()) : incumbent.outcome();
     }
 
-    private static Outcome sentHome(Problem problem, Outcome found) {
+    private void improve(Incumbent incumbent, Priced prices, Budget budget) {
+        long roundingWork = ROUNDING_WORK_PER_REQUEST * problem.requests;
+        boolean affordable = budget.workLeft(1) > Choices.work(problem) + roundingWork;
+        Choices choices = affordable ? Choices.of(problem, prices, settings.threads(), budget) : null;
+        if (choices == null) {
+            incumbent.offer(QuickFill.of(problem, standing.bandOf, prices.guide(), budget).bandOf);
+            return;
+        }
+        Rounding rounding = new Rounding(choices);
+        if (anyStanding) {
+            incumbent.offer(rounding.repair(problem.objective.standing).bandOf);
+        }
+        Packing rounded = rounding.byPrice();
+        boolean standingLeads = !incumbent.offer(rounded.bandOf) && anyStanding;
+        budget.spend(roundingWork);
+        if (!incumbent.proven() && !budget.exhausted()) {
+            Annealer annealer = new Annealer(choices, prices, rounding, Math.max(standing.placed(), rounded.placed()));
+            new Rounds(problem, annealer, incumbent, settings, exactToo).run(standingLeads, budget);
+        }
+    }
+
+    private Outcome sentHome(Outcome found) {
         Packing packing = Packing.of(problem, found.bandOf());
         long work = LEAST_HOMING_WORK + HOMING_WORK_PER_REQUEST * problem.requests;
         Homing.apply(packing, Budget.unlimited().limitedTo(work));
         double value = packing.value();
+        double bound = Math.max(value, found.bound());
         return value < found.value()
                 ? found
-                : new Outcome(
-                        packing.bandOf, value, Math.max(value, found.bound()), found.pricePerHz(), found.pricePerMw());
+                : new Outcome(packing.bandOf, value, bound, found.pricePerHz(), found.pricePerMw());
     }
 }

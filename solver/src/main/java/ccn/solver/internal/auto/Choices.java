@@ -2,132 +2,188 @@ package ccn.solver.internal.auto;
 
 import ccn.solver.internal.Budget;
 import ccn.solver.internal.Problem;
+import ccn.solver.internal.Workers;
 import ccn.solver.internal.price.Priced;
 import ccn.solver.internal.price.Profits;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Each request's few most profitable bands, with refusal and the band where it stands, best first. A choice's regret is
  * the profit that it gives up. An answer is worth the bound, less its regrets, less the price of what it leaves idle.
+ *
+ * <p>Choices are picked and ordered by appeal: profit at the guide's prices, plus Gumbel noise of the size of its blur.
+ * The first choices are then a sample from the blurred dual's fractions, and so fill even tied bands evenly.
  */
 final class Choices {
-    private static final int LEAST_CHOICES = 8;
+    private static final int LEAST_BANDS = 6;
+    private static final int MOST_BANDS = 96;
     private static final int CHOICES_WORTH_KEEPING = 24_000;
+    private static final int PAIRS_WORTH_A_THREAD = 100_000;
 
     final Problem problem;
     /** The band number that stands for refusal. */
     final int refusal;
-    /** Request i has the choices from {@code start[i]} up to {@code start[i + 1]}. */
-    final int[] start;
 
     final int[] band;
     final double[] regret;
-    /** Profit at the guide's prices, by which a request's choices are ordered. */
     final double[] appeal;
 
     private final Priced prices;
-    private final int most;
-    private int size;
+    private final int kept;
+    private final int[] end;
+    private final double[] refusalRegret;
 
     private Choices(Problem problem, Priced prices) {
         this.problem = problem;
         this.prices = prices;
         refusal = problem.bands;
-        most = Math.min(problem.bands, Math.max(LEAST_CHOICES, CHOICES_WORTH_KEEPING / problem.requests));
-        start = new int[problem.requests + 1];
-        band = new int[problem.requests * (most + 2)];
+        kept = kept(problem);
+        end = new int[problem.requests];
+        refusalRegret = new double[problem.requests];
+        band = new int[start(problem.requests)];
         regret = new double[band.length];
         appeal = new double[band.length];
     }
 
     /** Null if the budget ends first. */
-    static @Nullable Choices of(Problem problem, Priced prices, Budget budget) {
+    static @Nullable Choices of(Problem problem, Priced prices, int threads, Budget budget) {
         Choices choices = new Choices(problem, prices);
-        Profits profits =
-                new Profits(problem, prices.guide().perHz(), prices.guide().perMw());
-        for (int i = 0; i < problem.requests; i++) {
-            choices.list(i, profits);
-            if (!budget.spend(2L * problem.bands + 8)) {
-                return null;
-            }
+        int parts = (int) Math.min(
+                Math.min(threads, Workers.MOST), 1 + (long) problem.requests * problem.bands / PAIRS_WORTH_A_THREAD);
+        List<Budget> budgets = budget.split(parts);
+        List<Supplier<Boolean>> tasks = new ArrayList<>();
+        for (Budget own : budgets) {
+            int from = (int) ((long) problem.requests * tasks.size() / parts);
+            int to = (int) ((long) problem.requests * (tasks.size() + 1) / parts);
+            tasks.add(() -> choices.listAll(from, to, own));
         }
-        return choices;
+        boolean complete = !Workers.all(tasks).contains(false);
+        budget.rejoin(budgets);
+        return complete ? choices : null;
     }
 
-    /** The regret that leaves about this many choices open, of refusing or not, and of one band or another. */
+    /** The work that listing takes. */
+    static long work(Problem problem) {
+        return problem.requests * (2L * problem.bands + 16L * kept(problem));
+    }
+
+    private static int kept(Problem problem) {
+        int wanted = Math.max(LEAST_BANDS, Math.min(MOST_BANDS, CHOICES_WORTH_KEEPING / problem.requests));
+        return Math.min(problem.bands, wanted);
+    }
+
+    /** The first of a request's choices. */
+    int start(int request) {
+        return request * (kept + 2);
+    }
+
+    /** The place after the last of a request's choices. */
+    int end(int request) {
+        return end[request];
+    }
+
+    double refusalRegret(int request) {
+        return refusalRegret[request];
+    }
+
+    /**
+     * The regret, up to a ceiling, within which this many requests could be either placed or refused. Where everyone is
+     * surely placed, it is the regret within which as many have a second band.
+     */
     double openRegret(int wanted, double ceiling) {
-        double[] entry = new double[problem.requests];
-        double[] change = new double[problem.requests];
+        double[] toRefuse = new double[problem.requests];
+        double[] toMove = new double[problem.requests];
+        int refusable = 0;
+        int movable = 0;
         for (int i = 0; i < problem.requests; i++) {
             double best = Double.POSITIVE_INFINITY;
             double second = best;
-            double out = 0;
-            for (int k = start[i]; k < start[i + 1]; k++) {
-                if (band[k] == refusal) {
-                    out = regret[k];
-                } else {
+            for (int k = start(i); k < end[i]; k++) {
+                if (band[k] != refusal) {
                     second = Math.min(second, Math.max(best, regret[k]));
                     best = Math.min(best, regret[k]);
                 }
             }
-            entry[i] = Math.max(out, best);
-            change[i] = second;
+            toRefuse[refusable] = Math.max(refusalRegret[i], best);
+            refusable += toRefuse[refusable] < ceiling ? 1 : 0;
+            toMove[movable] = second;
+            movable += second < ceiling ? 1 : 0;
         }
-        Arrays.sort(entry);
-        Arrays.sort(change);
-        int at = Math.min(wanted, entry.length - 1);
-        return Math.min(ceiling, entry[0] > ceiling ? change[at] : entry[at]);
+        double[] regrets = refusable > 0 ? toRefuse : toMove;
+        int count = refusable > 0 ? refusable : movable;
+        int rank = Math.min(wanted, problem.requests - 1);
+        if (rank >= count) {
+            return ceiling;
+        }
+        Arrays.sort(regrets, 0, count);
+        return regrets[rank];
     }
 
-    private void list(int request, Profits profits) {
-        int first = size;
-        profits.read(request);
-        int count = profits.listFrom(-Double.MAX_VALUE);
-        int offset = (int) (Dice.scatter(request) * Dice.TABLE_SIZE);
-        double heat = prices.guide().blur() * problem.bestValue(request);
-        double least = Double.NEGATIVE_INFINITY;
-        for (int k = 0; k < count; k++) {
-            int j = profits.listed(k);
-            double key = profits.in(j) + heat * Dice.gumbel(offset + j);
-            if (key > least) {
-                size -= size - first == most ? 1 : 0;
-                insert(first, j, key);
-                least = size - first == most ? appeal[size - 1] : least;
+    private boolean listAll(int from, int to, Budget budget) {
+        Profits profits =
+                new Profits(problem, prices.guide().perHz(), prices.guide().perMw());
+        Leaders leaders = new Leaders(problem.bands, kept);
+        long workEach = work(problem) / problem.requests;
+        for (int i = from; i < to; i++) {
+            list(i, profits, leaders);
+            if (!budget.spend(workEach)) {
+                return false;
             }
         }
-        int standing = problem.objective.standing[request];
-        if (standing != Problem.NONE && problem.fitsAlone(request, standing) && !listed(first, standing)) {
-            insert(first, standing, profits.in(standing));
+        return true;
+    }
+
+    private void list(int request, Profits profits, Leaders leaders) {
+        double best = profits.read(request);
+        int count = profits.listFrom(-Double.MAX_VALUE);
+        double size = count == 0 ? 0 : Math.max(best, problem.value(request, profits.listed(0)));
+        double heat = prices.guide().blur() * size;
+        int noise = Dice.noiseFor(request);
+        double unbeaten = best + heat * Dice.MOST_GUMBEL;
+        double perSize = size > 0 ? 1 / size : 1;
+        leaders.clear();
+        for (int k = 0; k < count; k++) {
+            int j = profits.listed(k);
+            leaders.offer(j, (float) ((unbeaten - profits.in(j) - heat * Dice.gumbel(noise + j)) * perSize));
         }
-        insert(first, refusal, heat * Dice.gumbel(offset + refusal));
+        end[request] = start(request);
+        int standing = problem.objective.standing[request];
+        boolean standingListed = standing == Problem.NONE || !problem.fitsAlone(request, standing);
+        for (int place = 0; place < Math.min(count, kept); place++) {
+            int j = leaders.at(place);
+            insert(request, j, profits.in(j) + heat * Dice.gumbel(noise + j));
+            standingListed |= j == standing;
+        }
+        if (!standingListed) {
+            insert(request, standing, profits.in(standing));
+        }
+        insert(request, refusal, heat * Dice.gumbel(noise + refusal));
+        setRegrets(request);
+    }
+
+    private void setRegrets(int request) {
         double best = 0;
-        for (int k = first; k < size; k++) {
+        for (int k = start(request); k < end[request]; k++) {
             regret[k] = band[k] == refusal ? 0 : prices.profit(problem, request, band[k]);
             best = Math.max(best, regret[k]);
         }
-        for (int k = first; k < size; k++) {
+        for (int k = start(request); k < end[request]; k++) {
             regret[k] = best - regret[k];
         }
-        start[request + 1] = size;
+        refusalRegret[request] = best;
     }
 
-    private boolean listed(int first, int wanted) {
-        for (int k = first; k < size; k++) {
-            if (band[k] == wanted) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private void insert(int first, int newBand, double key) {
-        int place = size++;
-        for (; place > first && appeal[place - 1] < key; place--) {
+    private void insert(int request, int newBand, double newAppeal) {
+        int place = end[request]++;
+        for (; place > start(request) && appeal[place - 1] < newAppeal; place--) {
             band[place] = band[place - 1];
             appeal[place] = appeal[place - 1];
         }
         band[place] = newBand;
-        appeal[place] = key;
+        appeal[place] = newAppeal;
     }
 }

@@ -1,13 +1,15 @@
 package ccn.solver.internal.auto;
 
 import ccn.solver.internal.Problem;
-import ccn.solver.internal.greedy.Ranking;
 import ccn.solver.internal.price.Priced;
 import java.util.Arrays;
 
 /**
- * The part of the problem that is still open: the requests that have more than one choice of little regret, packed into
- * flat arrays. They are called movers, and their choices options. Everyone else stays where the start has them.
+ * The part of the problem that is still open: the requests that have another choice of little regret, packed into flat
+ * arrays. They are called movers, and their choices options. Everyone else stays where the start has them.
+ *
+ * <p>The marginal movers come first: those that may be refused, or that start in a poor place. Moving them changes what
+ * an answer is worth, while the others, who are often far more, mostly just make room.
  */
 final class Core {
     final Packing start;
@@ -19,6 +21,7 @@ final class Core {
 
     final int[] startOption;
     int options;
+    final int marginalOptions;
     final int[] mover;
     final int[] band;
     final double[] regret;
@@ -26,52 +29,48 @@ final class Core {
     final double[] widthShare;
     final double[] loadShare;
     final long[] parts;
-    /** The options, by the regret at which each is worth a try. */
-    final int[] ranked;
 
-    private final double[] triedFrom;
+    private final Choices choices;
+    private final Priced prices;
+    private final double mostRegret;
 
     Core(Choices choices, Priced prices, Packing start, double mostRegret) {
+        this.choices = choices;
+        this.prices = prices;
         this.start = start;
+        this.mostRegret = mostRegret;
         refusal = choices.refusal;
-        Problem problem = choices.problem;
-        int room = problem.requests;
-        for (int k = 0; k < choices.start[problem.requests]; k++) {
-            room += choices.regret[k] <= mostRegret ? 1 : 0;
+        int requests = choices.problem.requests;
+        int[] others = new int[requests];
+        int room = 0;
+        int open = 0;
+        for (int i = 0; i < requests; i++) {
+            others[i] = otherChoices(i);
+            room += others[i] > 0 ? others[i] + 1 : 0;
+            open += others[i] > 0 ? 1 : 0;
         }
-        request = new int[problem.requests];
-        first = new int[problem.requests + 1];
-        startOption = new int[problem.requests];
+        request = new int[open];
+        first = new int[open + 1];
+        startOption = new int[open];
         mover = new int[room];
         band = new int[room];
         regret = new double[room];
-        for (int i = 0; i < problem.requests; i++) {
-            admit(choices, prices, i, mostRegret);
-        }
-        value = new double[options];
-        widthShare = new double[options];
-        loadShare = new double[options];
-        parts = new long[options];
-        triedFrom = new double[options];
-        for (int option = 0; option < options; option++) {
-            describe(problem, option);
-        }
-        ranked = Ranking.descending(triedFrom);
-    }
-
-    /** How many of the ranked options are worth a try at this regret. */
-    int within(double mostRegret) {
-        int low = 0;
-        int high = options;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (-triedFrom[ranked[middle]] <= mostRegret) {
-                low = middle + 1;
-            } else {
-                high = middle;
+        value = new double[room];
+        widthShare = new double[room];
+        loadShare = new double[room];
+        parts = new long[room];
+        for (int i = 0; i < requests; i++) {
+            if (others[i] > 0 && (choices.refusalRegret(i) <= mostRegret || startRegret(i) > mostRegret)) {
+                admit(i);
+                others[i] = 0;
             }
         }
-        return low;
+        marginalOptions = options;
+        for (int i = 0; i < requests; i++) {
+            if (others[i] > 0) {
+                admit(i);
+            }
+        }
     }
 
     /** The start, with the movers at these options. */
@@ -83,21 +82,38 @@ final class Core {
         return bandOf;
     }
 
-    private void admit(Choices choices, Priced prices, int i, double mostRegret) {
-        int at = start.bandOf[i] == Problem.NONE ? refusal : start.bandOf[i];
-        double refusalRegret = 0;
-        for (int k = choices.start[i]; k < choices.start[i + 1]; k++) {
-            refusalRegret = choices.band[k] == refusal ? choices.regret[k] : refusalRegret;
+    private int startBand(int i) {
+        return start.bandOf[i] == Problem.NONE ? refusal : start.bandOf[i];
+    }
+
+    private double startRegret(int i) {
+        int at = start.bandOf[i];
+        return choices.refusalRegret(i) - (at == Problem.NONE ? 0 : prices.profit(start.problem, i, at));
+    }
+
+    private int otherChoices(int i) {
+        int at = startBand(i);
+        int count = 0;
+        for (int k = choices.start(i); k < choices.end(i); k++) {
+            count += (choices.regret[k] <= mostRegret ? 1 : 0) & (choices.band[k] != at ? 1 : 0);
+        }
+        return count;
+    }
+
+    private void admit(int i) {
+        int at = startBand(i);
+        for (int k = choices.start(i); k < choices.end(i); k++) {
             if (choices.regret[k] <= mostRegret && choices.band[k] != at) {
                 insert(choices.band[k], choices.regret[k]);
             }
         }
-        if (options > first[movers]) {
-            startOption[movers] = insert(at, refusalRegret - (at == refusal ? 0 : prices.profit(start.problem, i, at)));
-            Arrays.fill(mover, first[movers], options, movers);
-            request[movers++] = i;
-            first[movers] = options;
+        startOption[movers] = insert(at, startRegret(i));
+        Arrays.fill(mover, first[movers], options, movers);
+        for (int option = first[movers]; option < options; option++) {
+            describe(option, i);
         }
+        request[movers++] = i;
+        first[movers] = options;
     }
 
     private int insert(int newBand, double newRegret) {
@@ -111,17 +127,14 @@ final class Core {
         return place;
     }
 
-    private void describe(Problem problem, int option) {
-        int r = mover[option];
+    private void describe(int option, int i) {
+        Problem problem = start.problem;
         int j = band[option];
         if (j != refusal) {
-            value[option] = problem.value(request[r], j);
-            parts[option] = Packing.parts(problem, request[r], j);
-            widthShare[option] = (double) problem.width[request[r]] / problem.capacity[j];
-            loadShare[option] = (double) parts[option] / Packing.PARTS;
+            value[option] = problem.value(i, j);
+            parts[option] = Packing.parts(problem, i, j);
+            widthShare[option] = (double) problem.width[i] / problem.capacity[j];
+            loadShare[option] = parts[option] * (1.0 / Packing.PARTS);
         }
-        // A mover's best option is worth a try only as the way back from another. Short keys sort faster.
-        double from = option == first[r] && startOption[r] == option ? regret[option + 1] : regret[option];
-        triedFrom[option] = -Double.longBitsToDouble(Double.doubleToRawLongBits(from) & -(1L << 48));
     }
 }

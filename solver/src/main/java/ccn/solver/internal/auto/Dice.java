@@ -5,14 +5,17 @@ import java.util.SplittableRandom;
 
 /** The search's random numbers, cut to what an inner loop needs: no division and no logarithm. */
 final class Dice {
+    /** Above every {@link #gumbel} number. */
+    static final double MOST_GUMBEL = 8;
+
     private static final int TABLE_BITS = 10;
-    static final int TABLE_SIZE = 1 << TABLE_BITS;
-    private static final double[] EXPONENTIAL = new double[TABLE_SIZE];
-    private static final double[] GUMBEL = new double[TABLE_SIZE];
+    private static final double[] EXPONENTIAL = new double[1 << TABLE_BITS];
+    private static final double[] GUMBEL = new double[1 << TABLE_BITS];
 
     static {
         Arrays.setAll(EXPONENTIAL, k -> -StrictMath.log((k + 0.5) / EXPONENTIAL.length));
-        Arrays.setAll(GUMBEL, k -> -StrictMath.log(EXPONENTIAL[(int) (scatter(k) * TABLE_SIZE)]));
+        Dice dice = new Dice(0);
+        Arrays.setAll(GUMBEL, k -> -StrictMath.log(dice.exponential()));
     }
 
     private final SplittableRandom random;
@@ -31,14 +34,13 @@ final class Dice {
         return EXPONENTIAL[(int) (random.nextLong() >>> (Long.SIZE - TABLE_BITS))];
     }
 
-    static double gumbel(int place) {
-        return GUMBEL[place & (TABLE_SIZE - 1)];
+    /** Where a request's own run of {@link #gumbel} numbers starts. */
+    static int noiseFor(int request) {
+        return (request * 0x9E3779B9) >>> (Integer.SIZE - TABLE_BITS);
     }
 
-    /** A number from 0 to 1 that looks random, and depends only on the key. */
-    static double scatter(long key) {
-        long mixed = (key + 1) * 0x9E3779B97F4A7C15L;
-        mixed = (mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L;
-        return (mixed >>> 11) * 0x1p-53;
+    /** A fixed, endless sequence of numbers with the standard Gumbel distribution. */
+    static double gumbel(int place) {
+        return GUMBEL[place & (GUMBEL.length - 1)];
     }
 }

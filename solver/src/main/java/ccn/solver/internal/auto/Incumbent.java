@@ -1,8 +1,8 @@
 package ccn.solver.internal.auto;
 
-import ccn.solver.internal.Objective;
 import ccn.solver.internal.Outcome;
 import ccn.solver.internal.Problem;
+import ccn.solver.internal.knapsack.Grain;
 import ccn.solver.internal.price.Priced;
 
 /** The best answer and the least bound so far. Of two answers that are worth the same, the earlier stays. */
@@ -10,10 +10,11 @@ final class Incumbent {
     /** A gap of this share of the rent is not worth searching for. */
     private static final double NEGLIGIBLE_GAP = 1e-6;
 
-    private static final double LARGEST_EXACT_INTEGER = 0x1p53;
+    private static final long MOST_PAIRS_FOR_GRAIN = 15_000;
 
     private final Problem problem;
     private final Priced prices;
+    private final Grain grain;
     private int[] bandOf;
     private double value;
     private double bound;
@@ -23,7 +24,8 @@ final class Incumbent {
         this.prices = prices;
         bandOf = first;
         value = problem.valueOf(first);
-        bound = prices.bound() < LARGEST_EXACT_INTEGER && wholeValues() ? Math.floor(prices.bound()) : prices.bound();
+        grain = grain(problem);
+        bound = Math.min(prices.bound(), grain.roundDown(prices.bound()));
     }
 
     /** Takes a feasible answer if it is better, and says whether it was. */
@@ -47,31 +49,35 @@ final class Incumbent {
 
     /** The value from which nothing worth having is left to gain. */
     double enough() {
-        return bound - NEGLIGIBLE_GAP * prices.rent(problem);
+        return bound - Math.max(NEGLIGIBLE_GAP * prices.rent(problem), grain.size() / 2);
+    }
+
+    boolean proven() {
+        return bound <= grain.cutoff(value);
     }
 
     boolean goodEnough() {
-        return value >= enough();
+        return proven() || value >= enough();
     }
 
     Outcome outcome() {
-        return new Outcome(bandOf, value, Math.max(value, bound), prices.perHz(), prices.perMw());
+        return new Outcome(bandOf, value, proven() ? value : bound, prices.perHz(), prices.perMw());
     }
 
-    /** Whether every answer is worth a whole number. Only small problems gain enough from it to repay the pass. */
-    private boolean wholeValues() {
-        Objective objective = problem.objective;
-        boolean whole = prices.rent(problem) * NEGLIGIBLE_GAP < 1;
-        for (int i = 0; i < problem.requests && whole; i++) {
-            whole = isWhole(objective.weight[i]) && isWhole(objective.stayBonus[i]);
-            for (double throughput : objective.throughput[i]) {
-                whole &= isWhole(throughput);
+    /** Only a small problem's gap is ever so narrow that the grain repays a pass. */
+    private static Grain grain(Problem problem) {
+        if ((long) problem.requests * problem.bands > MOST_PAIRS_FOR_GRAIN) {
+            return Grain.NONE;
+        }
+        Grain grain = null;
+        for (int i = 0; i < problem.requests && !Grain.NONE.equals(grain); i++) {
+            for (int j = 0; j < problem.bands; j++) {
+                double value = problem.fitsAlone(i, j) ? problem.value(i, j) : 0;
+                if (value > 0) {
+                    grain = grain == null ? Grain.of(value) : grain.with(value);
+                }
             }
         }
-        return whole;
-    }
-
-    private static boolean isWhole(double number) {
-        return number == Math.rint(number);
+        return grain == null ? Grain.NONE : grain;
     }
 }

@@ -15,7 +15,6 @@ import ccn.solver.internal.price.Priced;
  * overloaded and falls while it is not, so that it is overloaded for a chosen share of the time.
  */
 final class Ledger {
-    private static final double FIRST_FINE = 1;
     private static final double LEAST_FINE = 0.1;
     /** Gives a resource with no rent a fine to start from, in typical requests. */
     private static final double BASE_FINE = 0.1;
@@ -51,8 +50,8 @@ final class Ledger {
         for (int j = 0; j < problem.bands; j++) {
             rent[2 * j] = prices.perHz()[j] * problem.capacity[j];
             rent[2 * j + 1] = prices.perMw()[j] * Math.max(0, problem.limit[j]);
-            fine[2 * j] = FIRST_FINE * (rent[2 * j] + baseFine);
-            fine[2 * j + 1] = FIRST_FINE * (rent[2 * j + 1] + baseFine);
+            fine[2 * j] = rent[2 * j] + baseFine;
+            fine[2 * j + 1] = rent[2 * j + 1] + baseFine;
             release(j, 0, 0);
         }
     }

@@ -41,8 +41,11 @@ final class Packing {
     }
 
     boolean fits(int request, int band) {
-        return problem.width[request] <= freeHz[band]
-                && problem.load[request][band] <= problem.limit[band]
+        double load = problem.load[request][band];
+        // The first test is there for speed: it turns most requests away without a division.
+        return load <= freeParts[band] * (1.001 / PARTS) * problem.limit[band] + Double.MIN_NORMAL
+                && problem.width[request] <= freeHz[band]
+                && load <= problem.limit[band]
                 && parts(problem, request, band) <= freeParts[band];
     }
 

@@ -18,9 +18,9 @@ final class Rounding {
         problem = choices.problem;
         double[] merit = new double[problem.requests];
         for (int i = 0; i < merit.length; i++) {
-            int best = choices.start[i] + (choices.band[choices.start[i]] == choices.refusal ? 1 : 0);
-            double value = best < choices.start[i + 1] ? problem.value(i, choices.band[best]) : 0;
-            merit[i] = value > 0 ? (float) (choices.appeal[best] / value) : Double.NEGATIVE_INFINITY;
+            int best = choices.start(i) + (choices.band[choices.start(i)] == choices.refusal ? 1 : 0);
+            double value = best < choices.end(i) ? problem.value(i, choices.band[best]) : 0;
+            merit[i] = value > 0 ? coarse(choices.appeal[best] / value) : Double.NEGATIVE_INFINITY;
         }
         byMerit = Ranking.descending(merit);
     }
@@ -29,16 +29,16 @@ final class Rounding {
     Packing byPrice() {
         double[] urgency = new double[problem.requests];
         for (int i = 0; i < urgency.length; i++) {
-            int first = choices.start[i];
+            int first = choices.start(i);
             if (choices.band[first] != choices.refusal) {
                 double lead = choices.appeal[first] - choices.appeal[first + 1];
                 double value = problem.value(i, choices.band[first]);
-                urgency[i] = value > 0 ? (float) ((lead + PROFIT_IN_URGENCY * choices.appeal[first]) / value) : 0;
+                urgency[i] = value > 0 ? coarse((lead + PROFIT_IN_URGENCY * choices.appeal[first]) / value) : 0;
             }
         }
         Packing packing = new Packing(problem);
         for (int i : Ranking.descending(urgency)) {
-            for (int k = choices.start[i]; choices.band[k] != choices.refusal; k++) {
+            for (int k = choices.start(i); choices.band[k] != choices.refusal; k++) {
                 if (packing.placeIfFits(i, choices.band[k])) {
                     break;
                 }
@@ -56,6 +56,11 @@ final class Rounding {
         return fill(packing);
     }
 
+    /** The number with four bits of its mantissa, which is enough to rank by and sorts in two passes. */
+    static double coarse(double number) {
+        return Double.longBitsToDouble(Double.doubleToRawLongBits(number) & -(1L << 48));
+    }
+
     private Packing fill(Packing packing) {
         long widestHz = widestGap(packing);
         for (int i : byMerit) {
@@ -71,7 +76,7 @@ final class Rounding {
     }
 
     private int bestFitting(Packing packing, int request) {
-        for (int k = choices.start[request]; k < choices.start[request + 1]; k++) {
+        for (int k = choices.start(request); k < choices.end(request); k++) {
             int j = choices.band[k];
             if (j != choices.refusal && packing.fits(request, j) && problem.value(request, j) > 0) {
                 return j;

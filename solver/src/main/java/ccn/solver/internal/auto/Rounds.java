@@ -5,6 +5,8 @@ import ccn.solver.internal.Outcome;
 import ccn.solver.internal.Problem;
 import ccn.solver.internal.Search;
 import ccn.solver.internal.Workers;
+import ccn.solver.internal.auto.Annealer.Run;
+import ccn.solver.internal.auto.Annealer.Style;
 import ccn.solver.internal.exact.ExactSearch;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,21 +18,34 @@ import java.util.function.Supplier;
  * thus end early, and hard ones give most of the budget to long runs. The exact search gets a turn between rounds.
  */
 final class Rounds {
-    private static final long FIRST_WORK_PER_BAND = 12_000;
-    private static final long MOST_WORK_PER_REQUEST = 150_000;
-    private static final int GROWTH = 6;
-    /** A round takes all that is left, when that is less than this many times its length. */
-    private static final double LAST_ROUND_STRETCH = 4;
+    private static final long FIRST_WORK_PER_BAND = 8_000;
+    private static final long FIRST_WORK_PER_REQUEST = 100;
+    private static final long MOST_WORK_PER_REQUEST = 60_000;
+    private static final int GROWTH = 8;
+    /** A round takes all that is left, when the next one would not fit after it. */
+    private static final double LAST_ROUND_STRETCH = 0.75;
+    /** What it takes to set a round up and to read its answer, which no clock interrupts. */
+    private static final long OVERHEAD_PER_REQUEST = 100;
 
-    private static final int MOST_THREADS = 16;
-    private static final long WORK_WORTH_A_THREAD = 300_000;
+    private static final long WORK_WORTH_A_THREAD = 500_000;
     private static final int MOST_FRUITLESS_ROUNDS = 60;
     private static final int ROUNDS_TO_BEAT_STANDING = 3;
-    private static final double[] BREADTHS = {1, 1, 1, 2, 0.5, 4, 1, 2};
-    private static final double WARM_SKIP = 0.5;
+    private static final double WARM_SKIP = 0.3;
+    private static final Style USUAL = new Style(1, false);
+    /** For the rounds that have reached their full length. */
+    private static final List<Style> STYLES = List.of(
+            USUAL,
+            new Style(2.5, true),
+            new Style(0.5, true),
+            new Style(2.5, false),
+            new Style(1, true),
+            new Style(6, false));
+
+    // The exact search's turn, in rounds, where it is likely to finish and where it only might.
     private static final int SMALL_REQUESTS = 64;
+    private static final double SMALL_EXACT_TURN = 2;
     private static final int MODEST_PAIRS = 10_000;
-    private static final double MODEST_EXACT_SHARE = 0.1;
+    private static final double MODEST_EXACT_TURN = 0.1;
 
     private final Problem problem;
     private final Annealer annealer;
@@ -38,39 +53,56 @@ final class Rounds {
     private final int threads;
     private final boolean exactToo;
     private final SplittableRandom seeds;
-    private int runs;
+    private final long fullWork;
+    private int fullRuns;
 
     Rounds(Problem problem, Annealer annealer, Incumbent incumbent, Search.Settings settings, boolean exactToo) {
         this.problem = problem;
         this.annealer = annealer;
         this.incumbent = incumbent;
         this.exactToo = exactToo;
-        threads = Math.min(MOST_THREADS, settings.threads());
+        threads = Math.min(Workers.MOST, settings.threads());
         seeds = new SplittableRandom(settings.seed());
+        fullWork = MOST_WORK_PER_REQUEST * problem.requests;
     }
 
     /** With {@code standing}, the incumbent is last epoch's answer: it is disturbed gently, and soon left in peace. */
     void run(boolean standing, Budget budget) {
-        long work = FIRST_WORK_PER_BAND * problem.bands + 100L * problem.requests;
+        long work = Math.min(fullWork, FIRST_WORK_PER_BAND * problem.bands + FIRST_WORK_PER_REQUEST * problem.requests);
         int patience = standing ? ROUNDS_TO_BEAT_STANDING : MOST_FRUITLESS_ROUNDS;
+        long exactWork = work;
         int fruitless = 0;
-        while (fruitless < patience && !incumbent.goodEnough() && !budget.exhausted()) {
+        do {
             int runners = work < WORK_WORTH_A_THREAD ? 1 : threads;
-            boolean last = budget.workLeft(runners) < LAST_ROUND_STRETCH * work;
-            boolean improved = anneal(runners, last ? Long.MAX_VALUE : work, standing ? WARM_SKIP : 0, budget);
-            improved |= prove(work, budget);
+            double left = budget.workLeft(runners);
+            if (left < OVERHEAD_PER_REQUEST * problem.requests) {
+                return;
+            }
+            long next = Math.min(work * GROWTH, fullWork);
+            boolean last = left < work + LAST_ROUND_STRETCH * next;
+            List<Run> runs = new ArrayList<>();
+            while (runs.size() < runners) {
+                Style style = work < fullWork ? USUAL : STYLES.get(fullRuns++ % STYLES.size());
+                runs.add(new Run(seeds.nextLong(), style, standing ? WARM_SKIP : 0, last ? (long) left : work, last));
+            }
+            boolean improved = !incumbent.goodEnough() && anneal(runs, budget);
+            // The exact search starts afresh each time, so it gets longer turns and not more of them.
+            if (work < fullWork || Integer.bitCount(fullRuns / runners) == 1) {
+                exactWork = work < fullWork ? work : Math.max(work, 2 * exactWork);
+                improved |= prove(exactWork, budget);
+            }
             fruitless = improved ? 0 : fruitless + 1;
-            work = Math.max(work, Math.min(work * GROWTH, MOST_WORK_PER_REQUEST * problem.requests));
-        }
+            work = next;
+        } while (fruitless < patience && !incumbent.goodEnough() && !budget.exhausted());
     }
 
-    private boolean anneal(int runners, long work, double skipped, Budget budget) {
+    private boolean anneal(List<Run> runs, Budget budget) {
         Packing start = Packing.of(problem, incumbent.bandOf());
         double enough = incumbent.enough();
-        List<Budget> budgets = budget.split(runners);
+        List<Budget> budgets = budget.split(runs.size());
         List<Supplier<Packing>> tasks = new ArrayList<>();
-        for (Budget own : budgets) {
-            Annealer.Run run = new Annealer.Run(seeds.nextLong(), BREADTHS[runs++ % BREADTHS.length], skipped, work);
+        for (Run run : runs) {
+            Budget own = budgets.get(tasks.size());
             tasks.add(() -> annealer.improve(start, run, enough, own));
         }
         boolean improved = false;
@@ -84,12 +116,11 @@ final class Rounds {
     private boolean prove(long roundWork, Budget budget) {
         boolean small = problem.requests <= SMALL_REQUESTS || problem.bands == 1;
         boolean modest = (long) problem.requests * problem.bands <= MODEST_PAIRS;
-        Outcome known = incumbent.outcome();
-        if (!exactToo || !(small || modest) || known.optimal() || budget.exhausted()) {
+        if (!exactToo || !(small || modest) || incumbent.proven() || budget.exhausted()) {
             return false;
         }
-        Budget turn = budget.limitedTo((long) (roundWork * (small ? 1 : MODEST_EXACT_SHARE)));
-        Outcome found = ExactSearch.improve(problem, turn, known);
+        Budget turn = budget.limitedTo((long) (roundWork * (small ? SMALL_EXACT_TURN : MODEST_EXACT_TURN)));
+        Outcome found = ExactSearch.improve(problem, turn, incumbent.outcome());
         budget.spend(turn.spent());
         incumbent.tighten(found.bound());
         return incumbent.offer(found.bandOf());

@@ -10,7 +10,8 @@ import java.util.Arrays;
  * entered to send on as well: to the band left (a swap), to a third band, or away.
  */
 final class Walk {
-    private static final int MOST_PARTNERS = 16;
+    private static final int MOST_PARTNERS = 32;
+    private static final double MARGINAL_SHARE = 0.65;
     private static final int NO_OPTION = -1;
 
     private final Core core;
@@ -54,16 +55,15 @@ final class Walk {
         }
     }
 
-    /** Steps among the first {@code open} ranked options for about this much work, and gives the work done. */
-    long wander(int open, double temperature, long wanted) {
+    /** Steps for about this much work, and gives the work done. Steps that add more regret than the reach are rare. */
+    long wander(double reach, double temperature, long wanted) {
         work = 0;
+        int marginal = core.marginalOptions > 0 ? core.marginalOptions : core.options;
+        while (work < wanted * MARGINAL_SHARE) {
+            attempt(dice.below(marginal), reach, temperature);
+        }
         while (work < wanted) {
-            int option = core.ranked[dice.below(open)];
-            int from = optionOf[core.mover[option]];
-            work += 4;
-            if (option != from) {
-                step(from, option, temperature * dice.exponential());
-            }
+            attempt(dice.below(core.options), reach, temperature);
         }
         return work;
     }
@@ -79,6 +79,15 @@ final class Walk {
     /** Where the walk is now, which may break limits. */
     int[] last() {
         return core.answer(optionOf);
+    }
+
+    private void attempt(int option, double reach, double temperature) {
+        int from = optionOf[core.mover[option]];
+        double luck = dice.exponential();
+        work += 5;
+        if (option != from && core.regret[option] - core.regret[from] <= reach * luck) {
+            step(from, option, temperature * luck);
+        }
     }
 
     private void step(int from, int to, double allowance) {

@@ -12,11 +12,12 @@ final class Newton {
     private static final int MOST_BACKTRACKS = 8;
     private static final int MOST_CONJUGATE_STEPS = 40;
     private static final double RESIDUAL_LEFT = 0.01;
-    private static final double FIRST_REACH = 4;
+    private static final double FIRST_REACH = 8;
+    private static final double MOST_IMBALANCE = 0.1;
     private static final double FENCE = 10;
-    private static final double PROMISE_WORTH_A_STEP = 0.05;
+    private static final double PROMISE_WORTH_A_STEP = 0.1;
     private static final double LEAST_DAMPING = 0.001;
-    private static final int WORK_PER_CHOICE = 12;
+    private static final int WORK_PER_CHOICE = 7;
 
     private final Shortlist list;
     private final SmoothDual dual;
@@ -51,6 +52,10 @@ final class Newton {
         return dual.earned;
     }
 
+    double undecided() {
+        return dual.undecided;
+    }
+
     double softness() {
         return dual.softness;
     }
@@ -65,8 +70,9 @@ final class Newton {
         for (int steps = 0; steps < MOST_STEPS && !budget.exhausted(); steps++) {
             double promise = solve(rent, 0, budget);
             if (!(promise
-                    > PROMISE_WORTH_A_STEP
-                            * Math.max(tolerance, Math.min(dual.softness, Math.abs(bound - dual.earned))))) {
+                            > PROMISE_WORTH_A_STEP
+                                    * Math.max(tolerance, Math.min(dual.softness, Math.abs(bound - dual.earned))))
+                    && balanced(rent)) {
                 return !fencedIn(rent);
             }
             height = descend(rent, height, budget);
@@ -88,6 +94,17 @@ final class Newton {
             lowest[c] = Math.max(0, rent[c] - FENCE * list.rentStep[c]);
             highest[c] = rent[c] + FENCE * list.rentStep[c];
         }
+    }
+
+    /** A damped step can promise little while the rents are far off. What they leave idle or overused shows that. */
+    private boolean balanced(double[] rent) {
+        double imbalance = 0;
+        for (int c = 0; c < rent.length; c++) {
+            if (rent[c] > lowest[c] ? rent[c] < highest[c] : dual.gradient[c] < 0) {
+                imbalance += Math.abs(dual.gradient[c]);
+            }
+        }
+        return imbalance <= MOST_IMBALANCE * rent.length / 2;
     }
 
     private boolean fencedIn(double[] rent) {
@@ -163,7 +180,7 @@ final class Newton {
             for (int c = 0; c < step.length; c++) {
                 curvature += direction[c] * product[c];
             }
-            if (!(curvature > 0) || !budget.spend(3L * dual.splitChoices() + step.length)) {
+            if (!(curvature > 0) || !budget.spend(2L * dual.splitChoices() + step.length)) {
                 return;
             }
             double length = norm / curvature;

@@ -16,16 +16,20 @@ import ccn.solver.internal.Search;
  * bound itself always comes from a plain pass over every request, so nothing approximate can make it wrong.
  */
 public final class Pricing {
-    private static final double COLD_BLUR = 0.25;
-    private static final double WARM_BLUR = 0.004;
+    private static final double COLD_BLUR = 0.1;
+    private static final double WARM_BLUR = 0.001;
+    private static final double WARM_NUDGE = 2;
     private static final double LEAST_BLUR = 1e-10;
-    private static final double COOLING = 0.25;
+    private static final double COOLING_P = 0.2;
+    private static final double GENTLE_COOLING = 0.4;
     private static final double TOLERANCE_PER_BAND_PER_REQUEST = 0.01;
-    private static final double SOFTNESS_WORTH_SHARPENING = 20;
-    private static final double SAMPLE_PER_BAND = 4;
+    private static final double SOFTNESS_WORTH_SHARPENING = 10;
+    private static final double SAMPLE_PER_BAND = 12;
+    private static final double UNDECIDED_PER_BAND = 10;
     private static final int MOST_STAGES = 40;
     private static final int FAILURES_BEFORE_WIDENING = 2;
     private static final int LEAST_SAMPLE = 100;
+    private static final double MOST_TOLERANCE = 2e-4;
     private static final double ROUGH_TOLERANCE = 2e-3;
     /** The rest of the budget is kept for the pass that certifies the last prices. */
     private static final double SHARE_FOR_STAGES = 0.8;
@@ -38,6 +42,8 @@ public final class Pricing {
     private double blur = COLD_BLUR;
     private double[] bestRent;
     private double bestBound;
+    private double sampleShare;
+    private Priced.Guide guide;
     private boolean settled;
 
     private Pricing(Market market, double tolerance) {
@@ -46,8 +52,10 @@ public final class Pricing {
         list = new Shortlist(market);
         newton = new Newton(market, list);
         rent = new double[market.resources];
+        sampleShare = Math.max(LEAST_SAMPLE, SAMPLE_PER_BAND * market.problem.bands) / market.problem.requests;
         bestRent = rent.clone();
         bestBound = market.freeBound;
+        guide = new Priced.Guide(market.perHz(rent), market.perMw(rent), blur);
     }
 
     /** Prices whose bound is far closer to the linear one than whole requests can come. Any budget gives a bound. */
@@ -59,7 +67,11 @@ public final class Pricing {
     public static Priced of(Problem problem, Search.Settings settings, double share, Budget budget) {
         double bandsPerRequest = (double) problem.bands / Math.max(1, problem.requests);
         return within(
-                Math.min(2e-4, TOLERANCE_PER_BAND_PER_REQUEST * bandsPerRequest), problem, settings, share, budget);
+                Math.min(MOST_TOLERANCE, TOLERANCE_PER_BAND_PER_REQUEST * bandsPerRequest),
+                problem,
+                settings,
+                share,
+                budget);
     }
 
     /** Cheaper prices, whose bound is within about 0.2% of the linear one. */
@@ -89,28 +101,52 @@ public final class Pricing {
         if (perHz != null && perMw != null) {
             rent = market.rents(perHz, perMw);
             blur = WARM_BLUR;
+            sampleShare = 1;
             offer(rent, market.certify(rent, budget));
+            // Sharp rents leave interference free wherever it is not scarce. Blurred ones never quite do.
+            for (int c = 0; c < rent.length; c += 2) {
+                rent[c + 1] += market.sharePerUnit[c + 1] > 0 ? WARM_NUDGE * blur * rent[c] : 0;
+            }
         }
+        keepAsGuide();
+    }
+
+    private void keepAsGuide() {
+        guide = new Priced.Guide(market.perHz(rent), market.perMw(rent), blur);
     }
 
     private void cool(Budget budget) {
         int failures = 0;
+        double cooling = COOLING_P;
         for (int stage = 0; stage < MOST_STAGES && draw(budget); stage++) {
             boolean converged = newton.minimise(
                     rent, slack(), list.sampleWeight == 1 ? bestBound : Double.POSITIVE_INFINITY, budget);
             if (!converged) {
                 // The rents have far to go, and a wider view takes them there in fewer steps.
-                blur = ++failures % FAILURES_BEFORE_WIDENING == 0 ? Math.min(COLD_BLUR, blur / COOLING) : blur;
+                if (++failures % FAILURES_BEFORE_WIDENING == 0) {
+                    blur = Math.min(COLD_BLUR, blur / COOLING_P);
+                    cooling = GENTLE_COOLING;
+                }
                 continue;
             }
             failures = 0;
+            keepAsGuide();
             if (list.sampleWeight == 1 && (closeEnough(budget) || blur < LEAST_BLUR)) {
                 settled = true;
                 return;
             }
-            newton.anticipate(rent, COOLING, budget);
-            blur *= COOLING;
+            widenSample();
+            newton.anticipate(rent, cooling, budget);
+            blur *= cooling;
         }
+    }
+
+    /** The undecided requests are what sets the rents, so the sample keeps enough of them. The last stage takes all. */
+    private void widenSample() {
+        boolean nearEnd = COOLING_P * newton.softness() < SOFTNESS_WORTH_SHARPENING * slack()
+                || Math.abs(bestBound - newton.earned()) < slack();
+        double wanted = Math.max(LEAST_SAMPLE, UNDECIDED_PER_BAND * market.problem.bands);
+        sampleShare = nearEnd ? 1 : sampleShare * Math.max(1, wanted / (newton.undecided() + 1));
     }
 
     /** Whether the best bound is near what fractions of requests earn, after a try at rents with no blur at all. */
@@ -130,11 +166,7 @@ public final class Pricing {
     }
 
     private Priced result() {
-        return new Priced(
-                market.perHz(bestRent),
-                market.perMw(bestRent),
-                bestBound,
-                new Priced.Guide(market.perHz(rent), market.perMw(rent), blur));
+        return new Priced(market.perHz(bestRent), market.perMw(bestRent), bestBound, guide);
     }
 
     private double slack() {
@@ -142,10 +174,7 @@ public final class Pricing {
     }
 
     private boolean draw(Budget budget) {
-        // A sample's noise in the rents should stay within a few blurs.
-        double perBand = Math.max(SAMPLE_PER_BAND / blur, 0.1 / (blur * blur));
-        double share = Math.max(LEAST_SAMPLE, perBand * market.problem.bands) / market.problem.requests;
-        if (!list.draw(rent, blur, share > 0.5 ? 1 : share, budget)) {
+        if (!list.draw(rent, blur, sampleShare > 0.6 ? 1 : sampleShare, budget)) {
             return false;
         }
         offer(rent, list.bound);

@@ -13,22 +13,26 @@ import java.util.Arrays;
  * fractions leave of each resource, and the Hessian is the sum of the covariances of each request's use, over t_i.
  */
 final class SmoothDual {
-    private static final double LEAST_EXPONENT = -16;
+    private static final double LEAST_EXPONENT = -32;
     /** Smaller fractions add next to no curvature. */
-    private static final double LEAST_FRACTION = 1e-3;
+    private static final double LEAST_FRACTION = 3e-3;
 
     final double[] gradient;
     final double[] diagonal;
     /** The derivative of the gradient by the logarithm of the temperature. */
     final double[] drift;
-    /** What the fractions lose against every request's best choice: how far the bound may be from its least. */
+    /** What the fractions lose against every request's best choice. */
     double softness;
     /** What the fractions earn, with overuse and idleness paid for at the rents: about the linear optimum. */
     double earned;
+    /** About how many of the listed requests are torn between a band and refusal. */
+    double undecided;
 
     private final Shortlist list;
-    private final double[] exponent;
-    private final double[] term;
+    private final int refusal;
+    private final double[] rowBest;
+    private double[] exponent = new double[0];
+    private double[] term = new double[0];
     // The rows that are split between choices, which alone have curvature.
     private int splitRows;
     private final int[] splitStart;
@@ -38,25 +42,28 @@ final class SmoothDual {
 
     SmoothDual(Market market, Shortlist list) {
         this.list = list;
+        refusal = 2 * market.problem.bands;
         gradient = new double[market.resources];
         diagonal = new double[market.resources];
         drift = new double[market.resources];
-        exponent = new double[market.problem.bands + 1];
-        term = new double[market.problem.bands + 1];
+        rowBest = new double[market.problem.requests];
         splitStart = new int[market.problem.requests + 1];
         splitWeight = new double[market.problem.requests];
     }
 
-    /** Gives f, and sets the derivatives. */
+    /** Gives f, and sets everything else. */
     double evaluate(double[] rent) {
-        if (splitChoice.length < list.size()) {
-            splitChoice = new int[list.value.length];
-            splitFraction = new double[list.value.length];
+        if (term.length < list.size()) {
+            exponent = new double[list.value.length];
+            term = new double[list.value.length];
+            splitChoice = new int[list.value.length + 1];
+            splitFraction = new double[list.value.length + 1];
         }
         Arrays.fill(diagonal, 0);
         Arrays.fill(drift, 0);
         splitRows = 0;
         softness = 0;
+        undecided = 0;
         double total = list.sampleWeight * list.settledValue;
         for (int c = 0; c < rent.length; c++) {
             gradient[c] = 1 - list.sampleWeight * list.settledUse[c];
@@ -64,7 +71,11 @@ final class SmoothDual {
         }
         earned = total;
         for (int row = 0; row < list.rows; row++) {
-            total += list.sampleWeight * evaluateRow(row, rent);
+            setExponents(row, rent);
+        }
+        exponentiate(exponent, list.standsFor, term, list.size());
+        for (int row = 0; row < list.rows; row++) {
+            total += list.sampleWeight * addRow(row);
         }
         return total;
     }
@@ -85,71 +96,95 @@ final class SmoothDual {
             for (int k = from; k < to; k++) {
                 int choice = splitChoice[k];
                 int c = resource[choice];
-                double change = widthShare[choice] * direction[c] + loadShare[choice] * direction[c + 1];
-                term[k - from] = change;
-                mean += splitFraction[k] * change;
+                term[k] = widthShare[choice] * direction[c] + loadShare[choice] * direction[c + 1];
+                mean += splitFraction[k] * term[k];
             }
             for (int k = from; k < to; k++) {
                 int choice = splitChoice[k];
                 int c = resource[choice];
-                double flow = splitWeight[row] * splitFraction[k] * (term[k - from] - mean);
+                double flow = splitWeight[row] * splitFraction[k] * (term[k] - mean);
                 product[c] += flow * widthShare[choice];
                 product[c + 1] += flow * loadShare[choice];
             }
         }
     }
 
-    private double evaluateRow(int row, double[] rent) {
+    private void setExponents(int row, double[] rent) {
         int from = list.start[row];
-        int count = list.start[row + 1] - from;
+        int to = list.start[row + 1];
         double best = Double.NEGATIVE_INFINITY;
-        for (int k = 0; k < count; k++) {
-            int c = list.resource[from + k];
-            exponent[k] =
-                    list.value[from + k] - list.widthShare[from + k] * rent[c] - list.loadShare[from + k] * rent[c + 1];
+        for (int k = from; k < to; k++) {
+            int c = list.resource[k];
+            exponent[k] = list.value[k] - list.widthShare[k] * rent[c] - list.loadShare[k] * rent[c + 1];
             best = Math.max(best, exponent[k]);
         }
-        double heat = list.temperature[row];
-        double coolness = 1 / heat;
+        rowBest[row] = best;
+        double coolness = 1 / list.temperature[row];
+        for (int k = from; k < to; k++) {
+            exponent[k] = Math.max(LEAST_EXPONENT, (exponent[k] - best) * coolness);
+        }
+    }
+
+    /** A short series for exp(x / 32), squared five times. Unlike Math.exp it vectorises, and repeats to the last bit. */
+    private static void exponentiate(double[] exponent, double[] factor, double[] term, int count) {
+        for (int k = 0; k < count; k++) {
+            double x = exponent[k] * (1.0 / 32);
+            term[k] = 1 + x * (1 + x * (1.0 / 2 + x * (1.0 / 6 + x * (1.0 / 24 + x * (1.0 / 120)))));
+        }
+        for (int k = 0; k < count; k++) {
+            double square = term[k] * term[k];
+            double fourth = square * square;
+            double eighth = fourth * fourth;
+            double sixteenth = eighth * eighth;
+            term[k] = factor[k] * sixteenth * sixteenth;
+        }
+    }
+
+    private double addRow(int row) {
+        int from = list.start[row];
+        int to = list.start[row + 1];
         double sum = 0;
         double moment = 0;
-        for (int k = 0; k < count; k++) {
-            exponent[k] = (exponent[k] - best) * coolness;
-            term[k] = exponent[k] > LEAST_EXPONENT ? list.standsFor[from + k] * Math.exp(exponent[k]) : 0;
+        for (int k = from; k < to; k++) {
             sum += term[k];
             moment += term[k] * exponent[k];
         }
-        softness -= list.sampleWeight * heat * moment / sum;
-        earned += list.sampleWeight * (best + heat * moment / sum);
-        addDerivatives(from, count, 1 / sum, moment / sum, list.sampleWeight * coolness);
-        return best + heat * Math.log(sum);
+        double heat = list.temperature[row];
+        double perTerm = 1 / sum;
+        softness -= list.sampleWeight * heat * moment * perTerm;
+        earned += list.sampleWeight * (rowBest[row] + heat * moment * perTerm);
+        double refused = list.resource[to - 1] == refusal ? term[to - 1] * perTerm : 0;
+        undecided += 4 * refused * (1 - refused);
+        addDerivatives(from, to, perTerm, moment * perTerm, list.sampleWeight / heat);
+        return rowBest[row] + heat * StrictMath.log(sum);
     }
 
-    private void addDerivatives(int from, int count, double perTerm, double meanExponent, double weight) {
+    private void addDerivatives(int from, int to, double perTerm, double meanExponent, double weight) {
         int first = splitStart[splitRows];
         int end = first;
-        double kept = 0;
-        for (int k = 0; k < count; k++) {
-            int c = list.resource[from + k];
+        for (int k = from; k < to; k++) {
+            int c = list.resource[k];
             double fraction = term[k] * perTerm;
-            double width = list.widthShare[from + k];
-            double load = list.loadShare[from + k];
+            double width = list.widthShare[k];
+            double load = list.loadShare[k];
             double taken = list.sampleWeight * fraction;
+            double shift = taken * (exponent[k] - meanExponent);
+            double variance = weight * fraction * (1 - fraction);
             gradient[c] -= taken * width;
             gradient[c + 1] -= taken * load;
-            if (fraction > LEAST_FRACTION) {
-                double shift = taken * (exponent[k] - meanExponent);
-                drift[c] += shift * width;
-                drift[c + 1] += shift * load;
-                double variance = weight * fraction * (1 - fraction);
-                diagonal[c] += variance * width * width;
-                diagonal[c + 1] += variance * load * load;
-                splitChoice[end] = from + k;
-                splitFraction[end++] = fraction;
-                kept += fraction;
-            }
+            drift[c] += shift * width;
+            drift[c + 1] += shift * load;
+            diagonal[c] += variance * width * width;
+            diagonal[c + 1] += variance * load * load;
+            splitChoice[end] = k;
+            splitFraction[end] = fraction;
+            end += fraction > LEAST_FRACTION ? 1 : 0;
         }
         if (end > first + 1) {
+            double kept = 0;
+            for (int k = first; k < end; k++) {
+                kept += splitFraction[k];
+            }
             double rescale = 1 / kept;
             for (int k = first; k < end; k++) {
                 splitFraction[k] *= rescale;

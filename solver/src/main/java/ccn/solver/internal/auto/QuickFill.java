@@ -1,0 +1,45 @@
+package ccn.solver.internal.auto;
+
+import ccn.solver.internal.Budget;
+import ccn.solver.internal.Problem;
+import ccn.solver.internal.greedy.Ranking;
+import ccn.solver.internal.price.Priced;
+import ccn.solver.internal.price.Profits;
+
+/** Greedy by price in two plain passes, for a budget too short to list every request's choices. */
+final class QuickFill {
+    private QuickFill() {}
+
+    /** Adds refused requests by falling profit for their value, each to the most profitable band that has room. */
+    static Packing of(Problem problem, int[] start, Priced.Guide prices, Budget budget) {
+        Packing packing = Packing.of(problem, start);
+        Profits profits = new Profits(problem, prices.perHz(), prices.perMw());
+        double[] merit = new double[problem.requests];
+        for (int i = 0; i < merit.length && budget.spend(problem.bands / 2 + 1); i++) {
+            double best = packing.bandOf[i] == Problem.NONE ? profits.read(i) : 0;
+            merit[i] = best > 0 ? Rounding.coarse(best / problem.bestValue(i)) : 0;
+        }
+        for (int i : Ranking.descending(merit)) {
+            if (packing.bandOf[i] == Problem.NONE && budget.spend(problem.bands / 2 + 1)) {
+                profits.read(i);
+                packing.placeIfFits(i, bestWithRoom(packing, profits, i));
+            }
+        }
+        return packing;
+    }
+
+    private static int bestWithRoom(Packing packing, Profits profits, int request) {
+        int best = Problem.NONE;
+        double bestProfit = Double.NEGATIVE_INFINITY;
+        for (int j = 0; j < packing.problem.bands; j++) {
+            if (packing.problem.width[request] <= packing.freeHz[j]
+                    && profits.in(j) > bestProfit
+                    && packing.fits(request, j)
+                    && packing.problem.value(request, j) > 0) {
+                best = j;
+                bestProfit = profits.in(j);
+            }
+        }
+        return best;
+    }
+}
