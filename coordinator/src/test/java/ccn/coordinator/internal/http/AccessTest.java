@@ -1,7 +1,12 @@
+package ccn.coordinator.internal.http;
+
 import static ccn.coordinator.internal.http.Served.BEARER;
 import static ccn.coordinator.internal.http.Served.ZONE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.netty.buffer.ByteBufAllocator;
+import ccn.coordinator.internal.core.Action;
+import ccn.coordinator.internal.metrics.Metrics;
 import io.netty.handler.codec.http.DefaultHttpHeaders;
 import io.netty.handler.ssl.JdkSslContext;
 import io.netty.handler.ssl.SslContext;
@@ -9,7 +14,17 @@ import io.netty.handler.ssl.SslContextBuilder;
 import io.netty.handler.ssl.SslProvider;
 import io.netty.pkitesting.CertificateBuilder;
 import io.netty.pkitesting.X509Bundle;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AccessTest {
     private static final String CLOSE = ZONE + "/bands/b0/close";
@@ -23,7 +38,8 @@ class AccessTest {
             assertThat(served.get(ZONE).status()).isEqualTo(200);
             assertThat(served.send("POST", CLOSE, "").headers()).containsKey("www-authenticate");
             assertThat(served.send("POST", CLOSE, "", BEARER + "x").status()).isEqualTo(401);
-            assertThat(served.send("POST", CLOSE + "?token=" + Served.TOKEN, "").status()).isEqualTo(401);
+            assertThat(served.send("POST", CLOSE + "?token=" + Served.TOKEN, "").status())
+                    .isEqualTo(401);
             assertThat(served.get(CLOSE, BEARER).status()).isEqualTo(405);
             assertThat(served.send("POST", CLOSE, "", BEARER).status()).isEqualTo(200);
             assertThat(served.admin.orders)
@@ -36,10 +52,13 @@ class AccessTest {
         HttpSettings settings = Served.settings(null, List.of(), folder.resolve("new"));
         Path file;
         try (Served served = new Served(settings, HttpLimits.STATED)) {
-            file = Path.of(served.send("POST", CLOSE, "").json().get("token_file").asText());
-            assertThat(served.send("POST", CLOSE, "", "Host: proxy.example").body()).doesNotContain("token_file");
+            file = Path.of(
+                    served.send("POST", CLOSE, "").json().get("token_file").asText());
+            assertThat(served.send("POST", CLOSE, "", "Host: proxy.example").body())
+                    .doesNotContain("token_file");
         }
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-------");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-------");
         String bearer = "Authorization: Bearer " + TokenFile.read(file);
         try (Served served = new Served(settings, HttpLimits.STATED)) {
             assertThat(served.send("POST", CLOSE, "", bearer).status()).isEqualTo(200);
@@ -81,8 +100,12 @@ class AccessTest {
         try (Served served = new Served()) {
             Served.Reply linked = served.get("/", "Sec-Fetch-Site: cross-site", "Sec-Fetch-Dest: document");
             assertThat(linked.status()).isEqualTo(200);
-            assertThat(linked.headers().get("content-security-policy")).contains("frame-ancestors 'none'").doesNotContain("unsafe");
-            assertThat(served.get("/", "Sec-Fetch-Site: cross-site", "Sec-Fetch-Dest: iframe").status()).isEqualTo(403);
+            assertThat(linked.headers().get("content-security-policy"))
+                    .contains("frame-ancestors 'none'")
+                    .doesNotContain("unsafe");
+            assertThat(served.get("/", "Sec-Fetch-Site: cross-site", "Sec-Fetch-Dest: iframe")
+                            .status())
+                    .isEqualTo(403);
             assertThat(served.get("/assets/..%2Fopenapi.yaml").status()).isEqualTo(404);
         }
     }
@@ -95,12 +118,14 @@ class AccessTest {
                 .trustManager(identity.getCertificate())
                 .build();
         try (Served served = new Served(Served.settings(tls(identity), Served.OPERATORS, folder), HttpLimits.STATED);
-                Socket secure = client.context().getSocketFactory().createSocket(served.connect(), "localhost", 0, true)) {
+                Socket secure =
+                        client.context().getSocketFactory().createSocket(served.connect(), "localhost", 0, true)) {
             assertThat(served.server.url().getScheme()).isEqualTo("https");
             assertThat(served.get("/healthz").status()).isEqualTo(200);
             assertThat(served.get("/readyz").status()).isEqualTo(200);
             assertThat(served.get(ZONE, BEARER).detail()).contains("Use https");
-            assertThat(Served.exchange(secure, Served.request("GET", ZONE, "", BEARER))).startsWith("HTTP/1.1 200");
+            assertThat(Served.exchange(secure, Served.request("GET", ZONE, "", BEARER)))
+                    .startsWith("HTTP/1.1 200");
         }
     }
 
@@ -108,9 +133,11 @@ class AccessTest {
     @Test
     void beyondLoopbackReadingNeedsTlsAndATokenWhateverTheHostSays() throws Exception {
         InetSocketAddress everywhere = new InetSocketAddress(9420);
-        assertThatThrownBy(() -> new HttpSettings(everywhere, null, List.of(), folder, List.of())).hasMessageContaining("needs TLS");
+        assertThatThrownBy(() -> new HttpSettings(everywhere, null, List.of(), folder, List.of()))
+                .hasMessageContaining("needs TLS");
         try (Metrics metrics = new Metrics()) {
-            Gate gate = new Gate(new HttpSettings(everywhere, tls(identity()), Served.OPERATORS, folder, List.of()), metrics);
+            Gate gate = new Gate(
+                    new HttpSettings(everywhere, tls(identity()), Served.OPERATORS, folder, List.of()), metrics);
             Request request = Request.of("GET", ZONE, new DefaultHttpHeaders().add("Host", "localhost"), "", true);
             assertThat(gate.admit(request, Gate.Need.NOTHING)).isEmpty();
             assertThatThrownBy(() -> gate.admit(request, Gate.Need.READ)).hasMessageContaining("token");
@@ -120,7 +147,10 @@ class AccessTest {
     }
 
     private static X509Bundle identity() throws Exception {
-        return new CertificateBuilder().subject("CN=localhost").setIsCertificateAuthority(true).buildSelfSigned();
+        return new CertificateBuilder()
+                .subject("CN=localhost")
+                .setIsCertificateAuthority(true)
+                .buildSelfSigned();
     }
 
     private static SslContext tls(X509Bundle identity) throws Exception {

@@ -1,7 +1,30 @@
+package ccn.coordinator.internal.http;
+
 import static ccn.coordinator.internal.http.Served.BEARER;
 import static ccn.coordinator.internal.http.Served.ZONE;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import ccn.coordinator.internal.core.Action;
+import ccn.coordinator.internal.model.BandOverride;
+import ccn.coordinator.internal.view.RadioView;
+import ccn.input.internal.Units;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ApiTest {
     private Served served;
@@ -18,8 +41,12 @@ class ApiTest {
 
     @Test
     void pagesGiveEveryRadioOnceInNaturalOrder() throws IOException {
-        List<String> ids = IntStream.range(0, 250).mapToObj(number -> "r" + number).toList();
-        served.admin.radios = ids.stream().sorted().map(id -> FakeAdmin.radio(id, RadioView.State.IDLE)).toList();
+        List<String> ids =
+                IntStream.range(0, 250).mapToObj(number -> "r" + number).toList();
+        served.admin.radios = ids.stream()
+                .sorted()
+                .map(id -> FakeAdmin.radio(id, RadioView.State.IDLE))
+                .toList();
         List<String> seen = new ArrayList<>();
         String after = "";
         do {
@@ -44,22 +71,30 @@ class ApiTest {
                 .toList();
         for (int i = 0; i < ids.size(); i++) {
             for (int j = 0; j < ids.size(); j++) {
-                assertThat(Integer.signum(RadioList.compare(ids.get(i), ids.get(j)))).isEqualTo(Integer.compare(i, j));
+                assertThat(Integer.signum(RadioList.compare(ids.get(i), ids.get(j))))
+                        .isEqualTo(Integer.compare(i, j));
             }
         }
     }
 
     @ParameterizedTest
-    @CsvSource({"search=GRANT, granted granting", "state=refused, refused", "band=b0&search=st, stopping stuck", "band=b1, ''"})
+    @CsvSource({
+        "search=GRANT, granted granting",
+        "state=refused, refused",
+        "band=b0&search=st, stopping stuck",
+        "band=b1, ''"
+    })
     void filtersNarrowTheList(String query, String ids) throws IOException {
-        assertThat(String.join(" ", served.get(ZONE + "/radios?" + query).json().findValuesAsText("id"))).isEqualTo(ids);
+        assertThat(String.join(" ", served.get(ZONE + "/radios?" + query).json().findValuesAsText("id")))
+                .isEqualTo(ids);
     }
 
     @ParameterizedTest
     @CsvSource({"a/b+c d;?#%, a%2Fb+c%20d%3B%3F%23%25", ".., ..;", "..;, ..%3B", "émetteur, %C3%A9metteur"})
     void anyIdCanBeNamed(String id, String encoded) throws IOException {
         served.admin.radios = List.of(FakeAdmin.radio(id, RadioView.State.IDLE));
-        assertThat(served.get(ZONE + "/radios/" + encoded).json().get("id").asText()).isEqualTo(id);
+        assertThat(served.get(ZONE + "/radios/" + encoded).json().get("id").asText())
+                .isEqualTo(id);
     }
 
     @Test
@@ -67,25 +102,31 @@ class ApiTest {
         JsonNode refused = served.get(ZONE + "/radios/refused").json();
         assertThat(refused.get("explanation").asText()).contains("Too loud", "20.0 dB");
         assertThat(refused.findValuesAsText("fit")).containsExactly("too_loud", "primary_present");
-        assertThat(Units.formatPower(refused.at("/bands/0/interference_mw").asDouble())).isEqualTo("-70dBm");
-        assertThat(served.get(ZONE + "/radios/pending").json().findValuesAsText("fit")).containsExactly("possible", "cannot_tune");
-        assertThat(served.get(ZONE + "/radios/granted").json().get("explanation").asText())
+        assertThat(Units.formatPower(refused.at("/bands/0/interference_mw").asDouble()))
+                .isEqualTo("-70dBm");
+        assertThat(served.get(ZONE + "/radios/pending").json().findValuesAsText("fit"))
+                .containsExactly("possible", "cannot_tune");
+        assertThat(served.get(ZONE + "/radios/granted")
+                        .json()
+                        .get("explanation")
+                        .asText())
                 .isEqualTo("It holds 470MHz to 471MHz in b0: an epoch's plan admitted its request.");
     }
 
     @Test
     void aWindowKeepsItsOffset() throws IOException {
-        OffsetDateTime start = OffsetDateTime.now(ZoneId.of("+05:30")).plusDays(1).truncatedTo(ChronoUnit.SECONDS);
-        served.send("POST", ZONE + "/bands/b0/close", "{\"from\": \"" + start + "\", \"duration_seconds\": 1.5}", BEARER);
+        OffsetDateTime start =
+                OffsetDateTime.now(ZoneId.of("+05:30")).plusDays(1).truncatedTo(ChronoUnit.SECONDS);
+        served.send(
+                "POST", ZONE + "/bands/b0/close", "{\"from\": \"" + start + "\", \"duration_seconds\": 1.5}", BEARER);
         long startMicros = start.toEpochSecond() * 1_000_000;
         assertThat(served.admin.orders.get(0).action())
-                .isEqualTo(new Action.Schedule("b0", new BandOverride.Window(startMicros, startMicros + 1_500_000, true)));
+                .isEqualTo(
+                        new Action.Schedule("b0", new BandOverride.Window(startMicros, startMicros + 1_500_000, true)));
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             PUT  | /bands/b0/limit       | {"limit_mw": -1}                   | 400 | limit_mw
             PUT  | /bands/b0/limit       | {"limit_mw": NaN}                  | 400 | limit_mw
             PUT  | /bands/b0/limit       | {"limit_mw": 1e999}                | 400 | limit_mw
@@ -107,7 +148,8 @@ class ApiTest {
             GET  | /radios/nobody        | ''                                 | 404 | no radio
             GET  | /epochs/3/instance    | ''                                 | 404 | 7 to 7
             """)
-    void badInputIsNamedAndChangesNothing(String method, String path, String body, int status, String words) throws IOException {
+    void badInputIsNamedAndChangesNothing(String method, String path, String body, int status, String words)
+            throws IOException {
         Served.Reply reply = served.send(method, ZONE + path, body, BEARER);
         assertThat(reply.status()).isEqualTo(status);
         assertThat(reply.headers()).containsEntry("content-type", "application/problem+json");
@@ -140,7 +182,9 @@ class ApiTest {
         served.admin.awake = new CompletableFuture<>();
         served.admin.obstacle = "the disk is full";
         assertThat(served.get("/healthz").status()).isEqualTo(200);
-        assertThat(served.get("/readyz")).extracting("status", "body").containsExactly(503, "not ready: the disk is full\n");
+        assertThat(served.get("/readyz"))
+                .extracting("status", "body")
+                .containsExactly(503, "not ready: the disk is full\n");
         assertThat(served.get("/metrics").body()).contains("ccn_ready 0").doesNotContain("ccn_band_");
     }
 }

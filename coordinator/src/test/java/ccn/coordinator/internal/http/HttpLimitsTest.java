@@ -1,4 +1,21 @@
+package ccn.coordinator.internal.http;
+
 import static ccn.coordinator.internal.http.Served.ZONE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import ccn.coordinator.internal.view.RadioView;
+import java.io.IOException;
+import java.net.Socket;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class HttpLimitsTest {
     private static final HttpSettings SETTINGS = Served.settings(null, Served.OPERATORS, Path.of("unused"));
@@ -17,9 +34,13 @@ class HttpLimitsTest {
         try (Served served = new Served();
                 Socket socket = served.connect()) {
             String huge = "x".repeat(17 << 10);
-            assertThat(served.send("POST", "/api/v1/reload", huge, Served.BEARER).status()).isEqualTo(413);
+            assertThat(served.send("POST", "/api/v1/reload", huge, Served.BEARER)
+                            .status())
+                    .isEqualTo(413);
             assertThat(served.get("/", "Cookie: " + huge).status()).isEqualTo(431);
-            assertThat(Served.Reply.parse(Served.exchange(socket, "hello\r\n\r\n")).status()).isEqualTo(400);
+            assertThat(Served.Reply.parse(Served.exchange(socket, "hello\r\n\r\n"))
+                            .status())
+                    .isEqualTo(400);
             assertThat(served.admin.orders).isEmpty();
             assertCounted(served, "http_body");
             assertCounted(served, "http_headers");
@@ -41,7 +62,8 @@ class HttpLimitsTest {
                     Socket second = served.connect()) {
                 assertThat(second.getInputStream().read()).isEqualTo(-1);
                 assertCounted(served, "http_connections");
-                assertThat(Served.exchange(first, Served.request("GET", "/healthz", ""))).endsWith("ok\n");
+                assertThat(Served.exchange(first, Served.request("GET", "/healthz", "")))
+                        .endsWith("ok\n");
             }
             await().ignoreExceptions().until(() -> served.get("/healthz").status() == 200);
         }
@@ -50,9 +72,11 @@ class HttpLimitsTest {
     @Test
     void aReaderWhoStopsReadingPinsOnlySoMuchMemory() throws IOException {
         try (Served served = new Served(SETTINGS, limits(8, Duration.ofMinutes(1)))) {
-            served.admin.radios = Collections.nCopies(100_000, FakeAdmin.radio("r".repeat(100), RadioView.State.GRANTED));
+            served.admin.radios =
+                    Collections.nCopies(100_000, FakeAdmin.radio("r".repeat(100), RadioView.State.GRANTED));
             try (Socket slow = served.connect()) {
-                slow.getOutputStream().write(Served.request("GET", ZONE + "/layout", "").getBytes(UTF_8));
+                slow.getOutputStream()
+                        .write(Served.request("GET", ZONE + "/layout", "").getBytes(UTF_8));
                 assertThat(slow.getInputStream().read()).isEqualTo('H');
                 assertThat(served.get(ZONE + "/layout").status()).isEqualTo(503);
                 assertThat(served.get(ZONE).status()).isEqualTo(200);
@@ -79,7 +103,8 @@ class HttpLimitsTest {
     @Test
     void aBusyPortIsNamed() throws IOException {
         try (Served served = new Served()) {
-            HttpSettings same = new HttpSettings(served.server.address(), null, Served.OPERATORS, Path.of("unused"), List.of());
+            HttpSettings same =
+                    new HttpSettings(served.server.address(), null, Served.OPERATORS, Path.of("unused"), List.of());
             assertThatThrownBy(() -> HttpServer.start(same, served.admin, served.metrics))
                     .hasMessageContaining(":" + served.server.address().getPort())
                     .hasMessageContaining("in use");

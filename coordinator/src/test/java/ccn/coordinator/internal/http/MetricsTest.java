@@ -1,3 +1,23 @@
+package ccn.coordinator.internal.http;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ccn.coordinator.internal.core.Notice;
+import ccn.coordinator.internal.model.Cause;
+import ccn.coordinator.internal.model.Refusal;
+import ccn.coordinator.internal.model.Release;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
 class MetricsTest {
     private static final Path DOCS = Path.of(System.getProperty("ccn.root"), "docs", "metrics.md");
 
@@ -19,11 +39,13 @@ class MetricsTest {
 
     @Test
     void theDocsListEveryMetricOnceWithItsType() throws IOException {
-        List<String> real = matches("^# TYPE (ccn_\\w+) (\\w+)", served.get("/metrics").body())
+        List<String> real = matches(
+                        "^# TYPE (ccn_\\w+) (\\w+)", served.get("/metrics").body())
                 .filter(match -> !match.group(1).endsWith("_seconds_max"))
                 .map(match -> match.group(1) + " " + match.group(2))
                 .toList();
-        assertThat(matches("^\\| `(ccn_\\w+)` \\| (\\w+) ", Files.readString(DOCS)).map(match -> match.group(1) + " " + match.group(2)))
+        assertThat(matches("^\\| `(ccn_\\w+)` \\| (\\w+) ", Files.readString(DOCS))
+                        .map(match -> match.group(1) + " " + match.group(2)))
                 .containsExactlyInAnyOrderElementsOf(real);
     }
 

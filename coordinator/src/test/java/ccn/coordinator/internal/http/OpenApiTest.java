@@ -1,5 +1,26 @@
+package ccn.coordinator.internal.http;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ccn.coordinator.internal.core.Action;
+import ccn.coordinator.internal.model.BandRule;
+import ccn.coordinator.internal.model.Cause;
+import ccn.coordinator.internal.model.Refusal;
+import ccn.coordinator.internal.sensing.Verdict;
+import ccn.coordinator.internal.view.RadioView;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** Holds the API's description against the routes and what they really answer. */
 class OpenApiTest {
@@ -32,7 +53,8 @@ class OpenApiTest {
                             new Operation(entry.getKey().toUpperCase(Locale.ROOT), path.getKey(), entry.getValue())));
         }
         // Clients must expect new fields, but today's have to be described.
-        description.at("/components/schemas").forEach(schema -> ((ObjectNode) schema).put("additionalProperties", false));
+        description.at("/components/schemas").forEach(schema -> ((ObjectNode) schema)
+                .put("additionalProperties", false));
     }
 
     @AfterEach
@@ -56,13 +78,18 @@ class OpenApiTest {
     @Test
     void everyOperationAnswersAsDescribed() throws IOException {
         for (Operation operation : operations) {
-            for (String radio : operation.method.equals("GET") ? List.of("granted", "refused", "pending", "idle") : List.of("granted")) {
-                assertThat(call(operation, "north", radio, Served.BEARER)).as(operation.template).isEqualTo(200);
+            for (String radio : operation.method.equals("GET")
+                    ? List.of("granted", "refused", "pending", "idle")
+                    : List.of("granted")) {
+                assertThat(call(operation, "north", radio, Served.BEARER))
+                        .as(operation.template)
+                        .isEqualTo(200);
             }
         }
         served.admin.answer = new Action.Answer(Action.Status.NOT_DURABLE, "The disk is full.");
         for (Operation operation : operations) {
-            assertThat(call(operation, "north", "granted", Served.BEARER)).isEqualTo(operation.method.equals("GET") ? 200 : 202);
+            assertThat(call(operation, "north", "granted", Served.BEARER))
+                    .isEqualTo(operation.method.equals("GET") ? 200 : 202);
         }
     }
 
@@ -76,7 +103,8 @@ class OpenApiTest {
             }
             if (!operation.method.equals("GET")) {
                 assertThat(call(operation, "north", "granted")).isEqualTo(401);
-                assertThat(call(operation, "north", "granted", "Authorization: Bearer " + Served.READ_TOKEN)).isEqualTo(403);
+                assertThat(call(operation, "north", "granted", "Authorization: Bearer " + Served.READ_TOKEN))
+                        .isEqualTo(403);
             }
         }
         assertThat(served.admin.orders).isEmpty();
@@ -93,7 +121,8 @@ class OpenApiTest {
                         "Sensing/properties/verdict", Verdict.values())
                 .forEach((schema, constants) -> assertThat(description.at("/components/schemas/" + schema + "/enum"))
                         .map(listed -> listed.asText().toUpperCase(Locale.ROOT))
-                        .containsExactlyInAnyOrder(Stream.of(constants).map(Enum::name).toArray(String[]::new)));
+                        .containsExactlyInAnyOrder(
+                                Stream.of(constants).map(Enum::name).toArray(String[]::new)));
     }
 
     /** Sends the operation's example, checks the reply against its schema, and gives the status. */
@@ -104,9 +133,14 @@ class OpenApiTest {
         if (response.has("$ref")) {
             response = description.at(response.get("$ref").asText().substring(1));
         }
-        ObjectNode schema = response.get("content").get(reply.headers().get("content-type")).get("schema").deepCopy();
+        ObjectNode schema = response.get("content")
+                .get(reply.headers().get("content-type"))
+                .get("schema")
+                .deepCopy();
         schema.set("components", description.get("components"));
-        assertThat(JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(schema).validate(reply.json()))
+        assertThat(JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
+                        .getSchema(schema)
+                        .validate(reply.json()))
                 .as("%s %s gave %s", operation.method, operation.template, reply.body())
                 .isEmpty();
         return reply.status();

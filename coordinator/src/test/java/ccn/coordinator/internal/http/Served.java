@@ -1,4 +1,22 @@
+package ccn.coordinator.internal.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import ccn.coordinator.internal.core.Notice;
+import ccn.coordinator.internal.metrics.Metrics;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.netty.handler.ssl.SslContext;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A server over a {@link FakeAdmin}, and a client that sends exactly the bytes that it is given. */
 final class Served implements AutoCloseable {
@@ -60,7 +78,8 @@ final class Served implements AutoCloseable {
     }
 
     Socket connect() throws IOException {
-        Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.address().getPort());
+        Socket socket =
+                new Socket(InetAddress.getLoopbackAddress(), server.address().getPort());
         socket.setSoTimeout(30_000);
         return socket;
     }

@@ -37,7 +37,9 @@ class Chart {
       padding: [12, 22, 0, 0],
       cursor: { y: false, drag: { x: false } },
       scales: {
-        x: { range: (plot, least, most) => (most === null ? [null, null] : [Math.min(least, most - LEAST_SECONDS), most]) },
+        x: {
+          range: (plot, least, most) => (most === null ? [null, null] : [Math.min(least, most - LEAST_SECONDS), most]),
+        },
         y: { range: (plot, least, most) => [0, most > 0 ? 1.08 * most : 1] },
       },
       axes: [

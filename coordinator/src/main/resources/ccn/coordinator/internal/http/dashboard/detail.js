@@ -14,7 +14,10 @@ function factsOf({ request, grant, connected, weight, average_bps, waiting_secon
   return [
     request && ["Asks for", format.hertz(request.bandwidth_hz) + (request.immediate ? ", immediately" : "")],
     link && ["Sends", `${format.signed(link.power_dbm, 1)} dBm at (${place})`],
-    request?.tunable.length > 0 && ["Tunes", request.tunable.map((span) => format.range(span.low_hz, span.high_hz)).join(", ")],
+    request?.tunable.length > 0 && [
+      "Tunes",
+      request.tunable.map((span) => format.range(span.low_hz, span.high_hz)).join(", "),
+    ],
     ["Throughput", `${format.rate(grant?.throughput_bps ?? 0)}, lately ${format.rate(average_bps)}`],
     waiting_seconds >= 1 && ["Has waited", `${format.count(Math.round(waiting_seconds))} s`],
     weight !== 1 && ["Weight", String(weight)],

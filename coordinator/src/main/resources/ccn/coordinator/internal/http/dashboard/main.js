@@ -81,7 +81,15 @@ async function refresh() {
   if (id !== view.zone) {
     return;
   }
-  const radios = layout.radios.map(([id, state, x, y, band, lowHz, highHz]) => ({ id, state, x, y, band, lowHz, highHz }));
+  const radios = layout.radios.map(([id, state, x, y, band, lowHz, highHz]) => ({
+    id,
+    state,
+    x,
+    y,
+    band,
+    lowHz,
+    highHz,
+  }));
   showLive(zone.obstacle);
   showFigures(zone, radios);
   spectrum.update(zone, radios);

@@ -48,7 +48,10 @@ export class RadioMap {
     this.#primaries = zone.bands.map((band) => ({ band, x: band.primary.x_m, y: band.primary.y_m }));
     const needed = boundsOf([...this.#radios, ...this.#primaries]);
     const old = this.#bounds ?? needed;
-    const corners = ({ west, south, east, north }) => [{ x: west, y: south }, { x: east, y: north }];
+    const corners = ({ west, south, east, north }) => [
+      { x: west, y: south },
+      { x: east, y: north },
+    ];
     const grown = boundsOf([...corners(old), ...corners(needed)]);
     // The frame grows at once but shrinks only when it is far too big, so that it holds still.
     this.#bounds = sizeOf(grown) > 1.5 * sizeOf(needed) ? needed : grown;

@@ -11,7 +11,13 @@ class Gauge {
   #fill = element("div", "fill");
 
   constructor(name) {
-    this.root = element("div", "gauge", element("span", "muted", name), this.#reading, element("div", "track", this.#fill));
+    this.root = element(
+      "div",
+      "gauge",
+      element("span", "muted", name),
+      this.#reading,
+      element("div", "track", this.#fill),
+    );
   }
 
   show(used, limit, text) {
@@ -92,7 +98,10 @@ export class Spectrum {
     }
     this.#rows = rows;
     byId("bands").classList.toggle("many", rows.size > MANY_BANDS);
-    setChildren(byId("bands"), [...rows.values()].map((row) => row.root));
+    setChildren(
+      byId("bands"),
+      [...rows.values()].map((row) => row.root),
+    );
   }
 
   draw(picked) {

@@ -99,7 +99,10 @@ export class RadioTable {
   #show({ radios, total, offset, next }, filtered) {
     this.#rows = new Map(radios.map(({ id }) => [id, this.#rows.get(id) ?? new Row(id, this.#onPick)]));
     radios.forEach((radio) => this.#rows.get(radio.id).show(radio));
-    setChildren(byId("rows"), [...this.#rows.values()].map((row) => row.root));
+    setChildren(
+      byId("rows"),
+      [...this.#rows.values()].map((row) => row.root),
+    );
     this.#next = next;
     // Not `disabled`, which would throw the focus out of the button that was just pressed.
     byId("next").setAttribute("aria-disabled", next === null);
