@@ -5,7 +5,6 @@ import java.lang.management.ManagementFactory;
 
 /** Chooses how many radios share a connection. */
 public final class Connections {
-    /** What a coordinator allows on one connection by default. */
     private static final int MAX_RADIOS_PER_GATEWAY = 1_000;
 
     private static final int USUAL_RADIOS_PER_GATEWAY = 50;

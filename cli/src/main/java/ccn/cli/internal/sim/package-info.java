@@ -1,4 +1,4 @@
-/** The sim commands. */
+/** The commands that run simulated radios: demo and sim. */
 @NullMarked
 package ccn.cli.internal.sim;
 

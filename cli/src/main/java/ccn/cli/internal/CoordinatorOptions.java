@@ -1,4 +1,4 @@
-package ccn.cli.internal.sdr;
+package ccn.cli.internal;
 
 import ccn.client.ClientOptions;
 import ccn.client.Tls;
@@ -10,8 +10,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** How an agent reaches its coordinator. */
-final class CoordinatorOptions {
+/** How radios reach their coordinator. */
+public final class CoordinatorOptions {
     private static final int MAX_TOKEN_CHARS = 4096;
 
     @Option(
@@ -33,13 +33,13 @@ final class CoordinatorOptions {
     @Option(names = "--ca", paramLabel = "FILE", description = "The authorities to trust, as PEM. Default: the JVM's.")
     private @Nullable Path trusted;
 
-    @Option(names = "--cert", paramLabel = "FILE", description = "This radio's certificate, for mutual TLS.")
+    @Option(names = "--cert", paramLabel = "FILE", description = "The client's certificate, for mutual TLS.")
     private @Nullable Path certificate;
 
     @Option(names = "--key", paramLabel = "FILE", description = "Its private key.")
     private @Nullable Path key;
 
-    ClientOptions toClientOptions() {
+    public ClientOptions toClientOptions() {
         String token = tokenFile == null
                 ? System.getenv().getOrDefault("CCN_TOKEN", "")
                 : TextFiles.read(tokenFile, MAX_TOKEN_CHARS);

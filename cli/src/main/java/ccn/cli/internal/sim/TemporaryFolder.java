@@ -1,0 +1,23 @@
+package ccn.cli.internal.sim;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/** A new folder that is removed, with all that is in it, on closing. */
+record TemporaryFolder(Path path) implements AutoCloseable {
+    static TemporaryFolder create() throws IOException {
+        return new TemporaryFolder(Files.createTempDirectory("ccn-demo-"));
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (Stream<Path> contents = Files.walk(path)) {
+            for (Path entry : contents.sorted(Comparator.reverseOrder()).toList()) {
+                Files.deleteIfExists(entry);
+            }
+        }
+    }
+}
