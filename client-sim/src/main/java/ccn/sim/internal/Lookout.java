@@ -22,11 +22,12 @@ final class Lookout implements ClientListener {
     private final NettyClient client;
     private boolean connected;
     private boolean everConnected;
-    private String trouble = "no answer";
+    private String trouble;
 
     Lookout(ClientOptions options, @Nullable SslContext tls, World world, Runnable onFirstWelcome) {
         this.world = world;
         this.onFirstWelcome = onFirstWelcome;
+        this.trouble = options.addresses().get(0) + ": no answer";
         this.client = NettyClient.connect(
                 options, tls, this, new Hosting(world.agenda.loop(), Runnable::run, true, this::see));
     }
