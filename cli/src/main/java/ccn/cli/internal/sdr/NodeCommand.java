@@ -1,7 +1,7 @@
 package ccn.cli.internal.sdr;
 
-import ccn.cli.internal.CoordinatorOptions;
 import ccn.cli.internal.Ccn;
+import ccn.cli.internal.CoordinatorOptions;
 import ccn.cli.internal.JsonLines;
 import ccn.input.internal.InputException;
 import ccn.input.internal.SafeText;

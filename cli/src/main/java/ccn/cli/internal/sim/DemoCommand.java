@@ -71,7 +71,8 @@ public final class DemoCommand implements Callable<Integer> {
             PrintWriter out = flags.json() ? command.getErr() : command.getOut();
             out.println("Radios     " + daemon.controlAddress());
             out.println("Dashboard  " + daemon.httpUrl());
-            SimOptions options = flags.simOptions(scenario, ClientOptions.of(daemon.controlAddress()), "sim-", BOTH_ENDS);
+            SimOptions options =
+                    flags.simOptions(scenario, ClientOptions.of(daemon.controlAddress()), "sim-", BOTH_ENDS);
             return interruption.exitWith(new Show(command, flags, interruption).run(scenario, options));
         }
     }
@@ -94,7 +95,8 @@ public final class DemoCommand implements Callable<Integer> {
     private Config config(Path dataDir) {
         Overrides overrides = new Overrides(null, controlPort, httpPort, new Location.Folder(dataDir), true);
         if (configFile == null) {
-            return ConfigReader.parse(DemoPlan.yaml(bands == null ? DEFAULT_BANDS : bands), "the demo's plan", overrides);
+            return ConfigReader.parse(
+                    DemoPlan.yaml(bands == null ? DEFAULT_BANDS : bands), "the demo's plan", overrides);
         }
         return ConfigReader.builtIn(overrides)
                 .withZones(ConfigReader.read(configFile, overrides).zones().subList(0, 1));

@@ -65,7 +65,11 @@ final class SummaryText {
             row("outages", "%d; service resumed within %.0f ms", run.outages(), run.resumeMs());
         }
         if (run.airtimeLostS() > 0) {
-            row("airtime lost", "%.1f s over all radios; the longest gap was %.0f ms", run.airtimeLostS(), run.longestGapMs());
+            row(
+                    "airtime lost",
+                    "%.1f s over all radios; the longest gap was %.0f ms",
+                    run.airtimeLostS(),
+                    run.longestGapMs());
         }
         if (run.unserved() > 0) {
             row("unserved", "%d radios had no answer at the end", run.unserved());

@@ -19,7 +19,7 @@ final class TerminalView implements View {
     private static final int AMBER = 214;
     private static final int RED = 196;
     private static final int ID_COLUMNS = 8;
-    private static final int TEXT_COLUMNS = 46;
+    private static final int TEXT_COLUMNS = 48;
     private static final int MAX_CELLS = 100;
     private static final int TEXT_ROWS = 8;
 
@@ -61,7 +61,8 @@ final class TerminalView implements View {
     private List<String> rows(Progress now) {
         List<String> rows = new ArrayList<>(List.of(""));
         String heading = "%-" + ID_COLUMNS + "s %9s  %-" + cells() + "s %6s %5s %5s";
-        rows.add(paint(GREY, String.format(Locale.ROOT, heading, "band", "from", "spectrum", "radios", "used", "limit")));
+        rows.add(paint(
+                GREY, String.format(Locale.ROOT, heading, "band", "from", "spectrum", "radios", "used", "limit")));
         int shown = Math.min(now.bands().size(), screen.rows() - TEXT_ROWS);
         now.bands().subList(0, shown).forEach(band -> rows.add(row(band)));
         if (shown < now.bands().size()) {

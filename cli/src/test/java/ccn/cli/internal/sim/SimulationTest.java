@@ -38,8 +38,12 @@ class SimulationTest {
                 """;
         try (Daemon daemon = serve("links: {measured: true}\n");
                 Simulation simulation = simulate(daemon, scenario, 5)) {
-            until(simulation, now -> !now.bands().isEmpty() && now.bands().get(0).radios() > 3);
-            until(simulation, now -> now.bands().get(0).primaryOn() && now.bands().get(0).radios() == 0);
+            until(
+                    simulation,
+                    now -> !now.bands().isEmpty() && now.bands().get(0).radios() > 3);
+            until(
+                    simulation,
+                    now -> now.bands().get(0).primaryOn() && now.bands().get(0).radios() == 0);
             until(simulation, now -> now.bands().get(0).radios() > 3);
 
             Summary summary = simulation.finish();
@@ -117,7 +121,8 @@ class SimulationTest {
     private static Simulation simulate(Daemon daemon, String scenario, int radiosPerConnection) throws IOException {
         return Simulation.start(
                 ScenarioReader.read(Document.parse(scenario, "test")),
-                new SimOptions(ClientOptions.of(daemon.controlAddress()), 60, radiosPerConnection, "r", 1, Duration.ZERO));
+                new SimOptions(
+                        ClientOptions.of(daemon.controlAddress()), 60, radiosPerConnection, "r", 1, Duration.ZERO));
     }
 
     private static Progress until(Simulation simulation, Predicate<Progress> condition) {

@@ -38,7 +38,16 @@ class TerminalViewTest {
 
     private Progress progress(String bandId, List<Progress.News> news) {
         BandPicture band = new BandPicture(
-                bandId, 470_000_000, 478_000_000, 1, 8_000_000, 1, 1, true, false, Collections.nCopies(view.cells(), 5L));
+                bandId,
+                470_000_000,
+                478_000_000,
+                1,
+                8_000_000,
+                1,
+                1,
+                true,
+                false,
+                Collections.nCopies(view.cells(), 5L));
         return new Progress(1, true, 1, 200, 100, 1, 1, 0, 0, Collections.nCopies(50, band), news);
     }
 }
