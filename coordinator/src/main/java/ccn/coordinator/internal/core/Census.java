@@ -7,9 +7,11 @@ import ccn.coordinator.internal.model.ZoneSpec;
 import ccn.coordinator.internal.plan.Snapshot;
 import ccn.solver.Emission;
 import ccn.solver.Solution;
+import ccn.solver.internal.online.Forecast;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** One epoch's count of the zone: who bids, and what the plan must work around. */
 final class Census {
@@ -87,10 +89,10 @@ final class Census {
         fixtures.get(band.index).add(new Snapshot.Fixture(footprint, emission, radio.immediate()));
     }
 
-    Snapshot snapshot(Moment now) {
+    Snapshot snapshot(@Nullable Forecast forecast, Moment now) {
         List<Snapshot.Offer> offers = spectrum.bands().stream()
                 .map(band -> new Snapshot.Offer(band.rule, fixtures.get(band.index)))
                 .toList();
-        return new Snapshot(origin.epoch(), now.unixMicros(), spec, spectrum.grids(), offers, bidders);
+        return new Snapshot(origin.epoch(), now.unixMicros(), spec, spectrum.grids(), offers, bidders, forecast);
     }
 }

@@ -103,7 +103,7 @@ final class Epochs {
         }
         lastClosedUnixMicros = now.unixMicros();
         solving = census;
-        effects.plan(census.snapshot(now));
+        effects.plan(census.snapshot(desk.forecast(now), now));
     }
 
     /** Brings a radio up to date for the count: what the last plan could not give it is decided afresh. */
@@ -135,6 +135,7 @@ final class Epochs {
         if (plan == null || census == null || !census.spec.equals(spectrum.spec()) || tenure.obstacle(now) != null) {
             return null;
         }
+        desk.adopt(plan.tariff());
         int placed = census.fixedGrants;
         int moves = 0;
         double plannedBps = census.fixedBps;

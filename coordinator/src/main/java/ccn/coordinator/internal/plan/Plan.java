@@ -3,7 +3,9 @@ package ccn.coordinator.internal.plan;
 import ccn.coordinator.internal.model.Refusal;
 import ccn.solver.Instance;
 import ccn.solver.Prices;
+import ccn.solver.internal.online.Tariff;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An epoch's decision.
@@ -12,6 +14,7 @@ import java.util.List;
  * @param instance what the solver was given, with footprints for widths
  * @param gap the certified share of the objective that the solver may have missed
  * @param fairness Jain's index over the bidders' recent shares of time served
+ * @param tariff new prices for immediate requests, if the snapshot had a forecast
  */
 public record Plan(
         long epoch,
@@ -21,7 +24,8 @@ public record Plan(
         double upperBoundBps,
         double gap,
         long solveNanos,
-        double fairness) {
+        double fairness,
+        @Nullable Tariff tariff) {
 
     /** What becomes of one bidder. */
     public sealed interface Decision {}

@@ -9,6 +9,7 @@ import ccn.solver.Prices;
 import ccn.solver.Solution;
 import ccn.solver.SolveOptions;
 import ccn.solver.Solver;
+import ccn.solver.internal.online.Tariff;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ public final class Planner {
 
     public Plan plan(Snapshot snapshot, BooleanSupplier cancelled) {
         Worth worth = new Worth(snapshot);
+        Tariff tariff = snapshot.forecast() == null ? null : snapshot.forecast().solve(cancelled);
         Plan before = last;
         last = stillness.atRest(snapshot, worth, before) && before != null
                 ? new Plan(
@@ -35,12 +37,13 @@ public final class Planner {
                         before.upperBoundBps(),
                         before.gap(),
                         0,
-                        worth.jainIndex())
-                : solve(snapshot, worth, cancelled);
+                        worth.jainIndex(),
+                        tariff)
+                : solve(snapshot, worth, tariff, cancelled);
         return last;
     }
 
-    private Plan solve(Snapshot snapshot, Worth worth, BooleanSupplier cancelled) {
+    private Plan solve(Snapshot snapshot, Worth worth, @Nullable Tariff tariff, BooleanSupplier cancelled) {
         Instance instance = instance(snapshot);
         Planning planning = snapshot.spec().planning();
         SolveOptions options = SolveOptions.defaults()
@@ -74,7 +77,8 @@ public final class Planner {
                 solution.upperBoundBps(),
                 1 - solution.provenRatio(),
                 solution.solveTime().toNanos(),
-                worth.jainIndex());
+                worth.jainIndex(),
+                tariff);
     }
 
     private static Instance instance(Snapshot snapshot) {

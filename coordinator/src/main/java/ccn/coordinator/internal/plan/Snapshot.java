@@ -8,11 +8,23 @@ import ccn.coordinator.internal.model.Span;
 import ccn.coordinator.internal.model.ZoneSpec;
 import ccn.solver.Emission;
 import ccn.solver.Solution;
+import ccn.solver.internal.online.Forecast;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** What an epoch decides on: immutable, so that the zone can carry on meanwhile. Bands are in the spec's order. */
+/**
+ * What an epoch decides on: immutable, so that the zone can carry on meanwhile. Bands are in the spec's order.
+ *
+ * @param forecast of immediate requests, if there is anything to learn from them
+ */
 public record Snapshot(
-        long epoch, long unixMicros, ZoneSpec spec, List<Grid> grids, List<Offer> offers, List<Bidder> bidders) {
+        long epoch,
+        long unixMicros,
+        ZoneSpec spec,
+        List<Grid> grids,
+        List<Offer> offers,
+        List<Bidder> bidders,
+        @Nullable Forecast forecast) {
 
     /** A band, with what the plan has to work around. */
     public record Offer(BandRule rule, List<Fixture> fixtures) {}

@@ -7,12 +7,16 @@ import ccn.solver.Protection;
  * The emissions into one primary, and whether they are within a limit under one kind of protection. The coordinator
  * keeps one per band, and asks it before every grant.
  *
- * <p>Its verdict is sound and repeatable, and does not depend on the order of the calls. It accepts every set that the
+ * <p>Its verdict is sound and repeatable, and but for the last bits of rounding does not depend on the order of the
+ * calls. It accepts every set that the
  * solver returns for the same band, and every subset of one. Not thread-safe.
  */
 public interface InterferenceBudget {
     static InterferenceBudget of(Protection protection) {
-        return new NominalBudget();
+        if (protection instanceof Protection.Chance chance) {
+            return new ChanceBudget(chance.epsilon());
+        }
+        return protection instanceof Protection.Robust robust ? new RobustBudget(robust.gamma()) : new NominalBudget();
     }
 
     void add(Emission emission);

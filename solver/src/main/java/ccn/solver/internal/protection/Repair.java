@@ -1,0 +1,152 @@
+package ccn.solver.internal.protection;
+
+import ccn.solver.internal.Budget;
+import ccn.solver.internal.Problem;
+import ccn.solver.internal.greedy.Ranking;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** Makes an answer to a linear stand-in safe: verifies each band, takes out what must go, and fills what is left. */
+final class Repair {
+    /** The stand-in's loads are estimates, so a request is tried even if it seems this many times too loud. */
+    private static final double OPTIMISM = 1.5;
+    /** As a share of the limit, how finely the verifier resolves. */
+    private static final double RESOLUTION = 0.003;
+
+    private final ProtectedProblem problem;
+    private final Problem standIn;
+    private final int[] bandOf;
+    private final List<List<Integer>> members = new ArrayList<>();
+    private final List<Occupants> occupants = new ArrayList<>();
+
+    /** The answer must keep within the bands' widths. */
+    Repair(ProtectedProblem problem, Problem standIn, int[] answer) {
+        this.problem = problem;
+        this.standIn = standIn;
+        bandOf = answer.clone();
+        for (int j = 0; j < standIn.bands; j++) {
+            members.add(new ArrayList<>());
+            occupants.add(new Occupants(problem.band(j)));
+        }
+        for (int i = 0; i < bandOf.length; i++) {
+            if (bandOf[i] != Problem.NONE) {
+                place(i, bandOf[i]);
+            }
+        }
+    }
+
+    Occupants occupants(int band) {
+        return occupants.get(band);
+    }
+
+    boolean isSafe(int band) {
+        return members.get(band).isEmpty() || occupants(band).areSafe();
+    }
+
+    /** A safe answer. A band that the budget leaves no time to verify is emptied. */
+    int[] finish(Budget budget) {
+        for (int j = 0; j < standIn.bands; j++) {
+            boolean safe = false;
+            while (!safe && budget.spend(occupants(j).work()) && !budget.exhausted()) {
+                safe = isSafe(j);
+                if (!safe) {
+                    shed(j);
+                }
+            }
+            if (!safe) {
+                members.get(j).forEach(i -> bandOf[i] = Problem.NONE);
+                members.get(j).clear();
+                occupants.set(j, new Occupants(problem.band(j)));
+            }
+        }
+        refill(budget);
+        return bandOf;
+    }
+
+    /** Takes out about as much load as the band is over by, and at most a third of its members before checking again. */
+    private void shed(int band) {
+        List<Integer> inside = members.get(band);
+        double limitMw = problem.band(band).interferenceLimitMw();
+        double excessMw = Math.max(occupants(band).usedMw() - limitMw, Double.MIN_NORMAL);
+        inside.sort(Comparator.comparingDouble(i -> -costOfShedding(i, band, Double.POSITIVE_INFINITY)));
+        for (int allowed = 1 + inside.size() / 3; allowed > 0 && excessMw > 0; allowed--) {
+            int chosen = inside.size() - 1;
+            if (standIn.load[inside.get(chosen)][band] >= excessMw) {
+                for (int k = 0; k < inside.size(); k++) {
+                    if (costOfShedding(inside.get(k), band, excessMw)
+                            < costOfShedding(inside.get(chosen), band, excessMw)) {
+                        chosen = k;
+                    }
+                }
+            }
+            int request = inside.remove(chosen);
+            bandOf[request] = Problem.NONE;
+            occupants(band).remove(problem.emission(request, band));
+            excessMw -= standIn.load[request][band];
+        }
+    }
+
+    /** The value lost per milliwatt of relief, where relief beyond the excess is of no use. */
+    private double costOfShedding(int request, int band, double excessMw) {
+        double reliefMw = Math.min(standIn.load[request][band], excessMw);
+        return reliefMw > 0 ? standIn.value(request, band) / reliefMw : Double.POSITIVE_INFINITY;
+    }
+
+    private void refill(Budget budget) {
+        long[] freeHz = standIn.capacity.clone();
+        double[] roomMw = new double[standIn.bands];
+        for (int j = 0; j < standIn.bands && budget.spend(occupants(j).work()); j++) {
+            freeHz[j] -=
+                    members.get(j).stream().mapToLong(i -> standIn.width[i]).sum();
+            roomMw[j] = (1 + RESOLUTION) * problem.band(j).interferenceLimitMw()
+                    - occupants(j).usedMw();
+        }
+        double[] worth = new double[bandOf.length];
+        for (int i = 0; i < bandOf.length && budget.spend(standIn.bands); i++) {
+            int band = bandOf[i] == Problem.NONE ? bestBand(i, freeHz, roomMw) : Problem.NONE;
+            worth[i] = band == Problem.NONE ? 0 : standIn.value(i, band);
+        }
+        if (budget.exhausted() || Arrays.stream(worth).allMatch(value -> value == 0)) {
+            return;
+        }
+        for (int i : Ranking.descending(worth)) {
+            int band = worth[i] > 0 ? bestBand(i, freeHz, roomMw) : Problem.NONE;
+            if (band == Problem.NONE
+                    || !budget.spend(standIn.bands + occupants(band).work() / 4)) {
+                continue;
+            }
+            if (occupants(band).admit(problem.emission(i, band))) {
+                place(i, band);
+                freeHz[band] -= standIn.width[i];
+                roomMw[band] -= standIn.load[i][band];
+            } else {
+                roomMw[band] = Math.min(roomMw[band], 0.9 * standIn.load[i][band] / OPTIMISM);
+            }
+        }
+    }
+
+    /** Of the bands that may still take the request, the one whose room it uses least for what it earns. */
+    private int bestBand(int request, long[] freeHz, double[] roomMw) {
+        int best = Problem.NONE;
+        double least = Double.POSITIVE_INFINITY;
+        for (int j = 0; j < standIn.bands; j++) {
+            double loadMw = standIn.load[request][j];
+            if (standIn.width[request] <= freeHz[j] && loadMw <= OPTIMISM * roomMw[j]) {
+                double cost = (0.1 + (loadMw == 0 ? 0 : loadMw / roomMw[j])) / standIn.value(request, j);
+                if (cost < least) {
+                    best = j;
+                    least = cost;
+                }
+            }
+        }
+        return best;
+    }
+
+    private void place(int request, int band) {
+        bandOf[request] = band;
+        members.get(band).add(request);
+        occupants(band).add(problem.emission(request, band));
+    }
+}
