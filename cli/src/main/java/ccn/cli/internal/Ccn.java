@@ -30,7 +30,9 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
@@ -39,6 +41,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -157,6 +160,13 @@ public final class Ccn {
                     + Spelling.closest(word, known)
                             .map(meant -> "; did you mean " + meant + "?")
                             .orElse("");
+        }
+        if (failure.getArgSpec() instanceof OptionSpec option && option.type().isEnum() && failure.getValue() != null) {
+            List<String> known = Arrays.stream(option.type().getEnumConstants())
+                    .map(constant -> constant.toString().toLowerCase(Locale.ROOT))
+                    .toList();
+            message = option.longestName() + ": unknown value " + SafeText.quote(failure.getValue()) + "; "
+                    + Spelling.suggest(failure.getValue(), known);
         }
         complain(failure.getCommandLine(), message + " (see " + command.qualifiedName() + " --help)");
         return ExitCode.USAGE;

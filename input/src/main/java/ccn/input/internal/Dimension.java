@@ -110,7 +110,7 @@ final class Dimension {
         return new InputException(SafeText.quote(text) + " is too large");
     }
 
-    private InputException refuse(String text, String hint) {
+    InputException refuse(String text, String hint) {
         return new InputException("expected " + expected + ", not " + SafeText.quote(text) + hint);
     }
 }

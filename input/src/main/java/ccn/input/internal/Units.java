@@ -85,6 +85,8 @@ public final class Units {
         return switch (written.unit().toLowerCase(Locale.ROOT)) {
             case "dbm" -> Dimension.finite(text, toMilliwatts(figure));
             case "dbw" -> Dimension.finite(text, toMilliwatts(figure + DBM_OF_A_WATT));
+            // Even a bare zero, which could be 0dBm or 0mW.
+            case "" -> throw POWER.refuse(text, "; the unit is missing");
             default -> notNegative(text, POWER.parseDouble(text));
         };
     }

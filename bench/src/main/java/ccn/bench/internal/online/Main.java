@@ -9,6 +9,7 @@ import ccn.solver.Instance;
 import ccn.solver.OnlineAllocator.Policy;
 import ccn.solver.SolveOptions;
 import ccn.solver.Solver;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Prints the tables of docs/online.md, and draws its figure. The results do not depend on the machine. */
+/** Prints the tables of docs/online.md, and draws its figure. */
 @Command(
         name = "bench/run online",
         mixinStandardHelpOptions = true,
@@ -48,13 +49,27 @@ public final class Main implements Callable<Integer> {
     @Option(names = "--plot", paramLabel = "FILE.svg", description = "Draw the results.")
     private @Nullable Path plot;
 
+    @Option(
+            names = "--latency",
+            description = "Time the answers of a real coordinator instead; the target is 5 ms at p99.")
+    private boolean latency;
+
+    @Option(
+            names = "--disk",
+            paramLabel = "DIR",
+            description = "Where --latency keeps its store. Default: this folder.")
+    private Path disk = Path.of(".");
+
     private final Map<String, List<Case>> cases = new LinkedHashMap<>();
     private final List<Chart> charts = new ArrayList<>();
 
     /** No policy, and no solver that knew every request in advance, earns more than the bound. */
     private record Case(Instance instance, double boundBps) {
         static Case of(Instance instance) {
-            SolveOptions options = SolveOptions.defaults().withThreads(1).withWorkBudget(10_000_000).withTimeLimit(Duration.ofHours(1));
+            SolveOptions options = SolveOptions.defaults()
+                    .withThreads(1)
+                    .withWorkBudget(10_000_000)
+                    .withTimeLimit(Duration.ofHours(1));
             return new Case(instance, Solver.solve(instance, options).upperBoundBps());
         }
     }
@@ -66,16 +81,26 @@ public final class Main implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
+        if (latency) {
+            return Latency.compare(disk) ? 0 : 1;
+        }
         files.forEach(file -> cases.put(file.toString(), List.of(Case.of(InstanceReader.read(file)))));
         for (Family family : files.isEmpty() ? Family.values() : new Family[0]) {
-            cases.put(name(family), LongStream.rangeClosed(1, Math.max(1, seeds)).mapToObj(seed -> Case.of(family.generate(1000, 20, seed))).toList());
+            cases.put(
+                    name(family),
+                    LongStream.rangeClosed(1, Math.max(1, seeds))
+                            .mapToObj(seed -> Case.of(family.generate(1000, 20, seed)))
+                            .toList());
         }
         boolean met = filling();
         churning("twice the spectrum asked for", 1);
         churning("half the spectrum asked for", LIGHT_COPIES);
         if (plot != null) {
-            overTime(cases.containsKey(name(Family.URBAN)) ? name(Family.URBAN) : files.get(0).toString());
+            overTime(
+                    cases.containsKey(name(Family.URBAN))
+                            ? name(Family.URBAN)
+                            : files.get(0).toString());
             TextFiles.write(plot, Figure.svg(2, charts));
         }
         return met ? 0 : 1;
@@ -112,7 +137,8 @@ public final class Main implements Callable<Integer> {
             StringBuilder line = new StringBuilder("| " + entry.getKey());
             for (int k = 0; k < policies.length; k++) {
                 double[] bps = Replay.churning(entry.getValue().get(0).instance(), policies[k], copies, 1);
-                mbps[k][row] = Arrays.stream(bps).skip(WARM_UP_SECONDS).average().orElseThrow() / 1e6;
+                mbps[k][row] =
+                        Arrays.stream(bps).skip(WARM_UP_SECONDS).average().orElseThrow() / 1e6;
                 line.append(String.format(Locale.ROOT, " | %.0f", mbps[k][row]));
             }
             System.out.println(line + " |");
@@ -122,11 +148,19 @@ public final class Main implements Callable<Integer> {
     }
 
     private void overTime(String name) {
-        Chart chart = new Chart("From empty, twice the spectrum asked for (" + name + ")").x("time (s)").y("throughput (Mbit/s)");
-        double[] seconds = IntStream.rangeClosed(1, Replay.SECONDS).asDoubleStream().toArray();
+        Chart chart = new Chart("From empty, twice the spectrum asked for (" + name + ")")
+                .x("time (s)")
+                .y("throughput (Mbit/s)");
+        double[] seconds =
+                IntStream.rangeClosed(1, Replay.SECONDS).asDoubleStream().toArray();
         Instance instance = cases.getOrDefault(name, List.of()).get(0).instance();
         for (Policy policy : Policy.values()) {
-            chart.line(name(policy), seconds, Arrays.stream(Replay.churning(instance, policy, 1, 1)).map(bps -> bps / 1e6).toArray());
+            chart.line(
+                    name(policy),
+                    seconds,
+                    Arrays.stream(Replay.churning(instance, policy, 1, 1))
+                            .map(bps -> bps / 1e6)
+                            .toArray());
         }
         charts.add(chart);
     }

@@ -57,8 +57,12 @@ final class Replay {
             Request copy = Request.of(
                     "r" + serial++,
                     like.bandwidthHz(),
-                    IntStream.range(0, instance.bands().size()).mapToDouble(like::throughputBps).toArray(),
-                    IntStream.range(0, instance.bands().size()).mapToDouble(like::interferenceMw).toArray());
+                    IntStream.range(0, instance.bands().size())
+                            .mapToDouble(like::throughputBps)
+                            .toArray(),
+                    IntStream.range(0, instance.bands().size())
+                            .mapToDouble(like::interferenceMw)
+                            .toArray());
             replay.offer(copy, at, at + 1e-6 + MEAN_HOLD_SECONDS * random.nextExponential());
         }
         return replay.throughputBps;
@@ -70,9 +74,13 @@ final class Replay {
             allocator.refresh(Duration.ofSeconds(refreshedSecond));
         }
         Duration now = seconds(atSeconds);
-        Optional<Assignment> segment = allocator.offer(request, seconds(endSeconds).minus(now), now);
-        for (int second = (int) atSeconds; segment.isPresent() && second + 1 <= Math.min(SECONDS, endSeconds); second++) {
-            throughputBps[second] += request.throughputBps(bandIds.indexOf(segment.get().band()));
+        Optional<Assignment> segment =
+                allocator.offer(request, seconds(endSeconds).minus(now), now);
+        for (int second = (int) atSeconds;
+                segment.isPresent() && second + 1 <= Math.min(SECONDS, endSeconds);
+                second++) {
+            throughputBps[second] +=
+                    request.throughputBps(bandIds.indexOf(segment.get().band()));
         }
     }
 

@@ -27,12 +27,17 @@ final class Baselines {
                 .map(request -> Request.of(
                         request.id(),
                         request.bandwidthHz(),
-                        IntStream.range(0, bands).mapToDouble(request::throughputBps).toArray(),
                         IntStream.range(0, bands)
-                                .mapToDouble(j -> request.interferenceMw(j) * Math.pow(10, z * request.shadowingDb() / 10))
+                                .mapToDouble(request::throughputBps)
+                                .toArray(),
+                        IntStream.range(0, bands)
+                                .mapToDouble(
+                                        j -> request.interferenceMw(j) * Math.pow(10, z * request.shadowingDb() / 10))
                                 .toArray()))
                 .toList();
-        return Solver.solve(Uncertainty.withProtection(new Instance(instance.bands(), padded), Protection.NOMINAL), options).throughputBps();
+        return Solver.solve(
+                        Uncertainty.withProtection(new Instance(instance.bands(), padded), Protection.NOMINAL), options)
+                .throughputBps();
     }
 
     /**
@@ -48,12 +53,16 @@ final class Baselines {
             int band = j;
             List<Request> kept = safePrefix(instance, band, left);
             left.removeAll(kept);
-            inTurnBps += kept.stream().mapToDouble(request -> request.throughputBps(band)).sum();
+            inTurnBps += kept.stream()
+                    .mapToDouble(request -> request.throughputBps(band))
+                    .sum();
             List<Request> given = IntStream.range(0, instance.requests().size())
                     .filter(i -> nominal.bandOf(i) == band)
                     .mapToObj(instance.requests()::get)
                     .toList();
-            trimmedBps += safePrefix(instance, band, given).stream().mapToDouble(request -> request.throughputBps(band)).sum();
+            trimmedBps += safePrefix(instance, band, given).stream()
+                    .mapToDouble(request -> request.throughputBps(band))
+                    .sum();
         }
         return Math.max(inTurnBps, trimmedBps);
     }

@@ -47,7 +47,11 @@ public final class Main implements Callable<Integer> {
         GAMMA
     }
 
-    @Option(names = "--only", split = ",", paramLabel = "PART", description = "Some of epoch, baselines, risk and gamma.")
+    @Option(
+            names = "--only",
+            split = ",",
+            paramLabel = "PART",
+            description = "Some of epoch, baselines, risk and gamma.")
     private Set<Part> parts = EnumSet.allOf(Part.class);
 
     @Option(names = "--seed", description = "Seeds the instances. Default: 1.")
@@ -62,7 +66,9 @@ public final class Main implements Callable<Integer> {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(new CommandLine(new Main()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
+        System.exit(new CommandLine(new Main())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(args));
     }
 
     @Override
@@ -86,8 +92,13 @@ public final class Main implements Callable<Integer> {
         print("| family | ms | Mbit/s | proven share of the optimum |%n| --- | --: | --: | --: |");
         for (Family family : Family.values()) {
             Solution solution = Solver.solve(chance(family, 1000, 20, 8, EPSILON), within(WITHIN_EPOCH));
-            print("| %s | %d | %.0f | %.0f%% |%s", name(family), solution.solveTime().toMillis(), solution.throughputBps() / MEGA,
-                    100 * solution.provenRatio(), unless(solution.solveTime().compareTo(EPOCH) < 0));
+            print(
+                    "| %s | %d | %.0f | %.0f%% |%s",
+                    name(family),
+                    solution.solveTime().toMillis(),
+                    solution.throughputBps() / MEGA,
+                    100 * solution.provenRatio(),
+                    unless(solution.solveTime().compareTo(EPOCH) < 0));
         }
     }
 
@@ -104,8 +115,16 @@ public final class Main implements Callable<Integer> {
                 mbps[0][k] = solution.throughputBps() / MEGA;
                 mbps[1][k] = Baselines.padding(instance, EPSILON, options) / MEGA;
                 mbps[2][k] = Baselines.moveList(instance, options) / MEGA;
-                print("| %s | %d dB | %.1f | %.1f | %.1f |%s", name(families[k]), db, mbps[0][k], mbps[1][k], mbps[2][k],
-                        solution.upperBoundBps() == 0 ? " no link is safe even alone" : unless(mbps[0][k] > Math.max(mbps[1][k], mbps[2][k])));
+                print(
+                        "| %s | %d dB | %.1f | %.1f | %.1f |%s",
+                        name(families[k]),
+                        db,
+                        mbps[0][k],
+                        mbps[1][k],
+                        mbps[2][k],
+                        solution.upperBoundBps() == 0
+                                ? " no link is safe even alone"
+                                : unless(mbps[0][k] > Math.max(mbps[1][k], mbps[2][k])));
             }
             charts.add(new Chart("300 x 8, epsilon 0.01, " + db + " dB of shadowing")
                     .y("throughput (Mbit/s)")
@@ -118,10 +137,15 @@ public final class Main implements Callable<Integer> {
 
     private void risk() {
         print("%nurban, 1,000 x 20: how often the worst band is over its limit in 100,000 draws.%n");
-        print("| shadowing | epsilon | worst band | Mbit/s | worst band when solved as nominal |%n| --: | --: | --: | --: | --: |");
+        print(
+                "| shadowing | epsilon | worst band | Mbit/s | worst band when solved as nominal |%n| --: | --: | --: | --: | --: |");
         double[] epsilons = {0.001, 0.01, 0.05};
         Solution nominal = Solver.solve(Family.URBAN.generate(1000, 20, seed), within(WITHIN_EPOCH));
-        Chart chart = new Chart("What epsilon costs (urban, 1,000 x 20)").x("epsilon").y("% of nominal throughput").logX().yRange(0, 100);
+        Chart chart = new Chart("What epsilon costs (urban, 1,000 x 20)")
+                .x("epsilon")
+                .y("% of nominal throughput")
+                .logX()
+                .yRange(0, 100);
         for (int db : new int[] {4, 8, 12}) {
             double unprotected = worstRisk(chance(Family.URBAN, 1000, 20, db, EPSILON), nominal);
             double[] percent = new double[epsilons.length];
@@ -131,7 +155,13 @@ public final class Main implements Callable<Integer> {
                 double risk = worstRisk(instance, solution);
                 percent[k] = 100 * solution.throughputBps() / nominal.throughputBps();
                 // Four standard errors, since this is the worst of 180 bands that each sit near epsilon.
-                print("| %d dB | %s | %.5f | %.0f | %.3f |%s", db, epsilons[k], risk, solution.throughputBps() / MEGA, unprotected,
+                print(
+                        "| %d dB | %s | %.5f | %.0f | %.3f |%s",
+                        db,
+                        epsilons[k],
+                        risk,
+                        solution.throughputBps() / MEGA,
+                        unprotected,
                         unless(risk <= epsilons[k] + 4 * Math.sqrt(epsilons[k] / DRAWS)));
             }
             chart.lineWithMarkers(db + " dB", epsilons, percent);
@@ -144,20 +174,32 @@ public final class Main implements Callable<Integer> {
         print("| gamma | ms | Mbit/s | proven share of the optimum |%n| --: | --: | --: | --: |");
         Instance instance = Uncertainty.withErrors(Family.URBAN.generate(1000, 20, seed), 3);
         double[] gammas = {0, 1, 2, 5, 10, 20, Double.POSITIVE_INFINITY};
-        String[] labels = Arrays.stream(gammas).mapToObj(gamma -> Double.isFinite(gamma) ? Long.toString((long) gamma) : "all").toArray(String[]::new);
+        String[] labels = Arrays.stream(gammas)
+                .mapToObj(gamma -> Double.isFinite(gamma) ? Long.toString((long) gamma) : "all")
+                .toArray(String[]::new);
         double[] mbps = new double[gammas.length];
         for (int k = 0; k < gammas.length; k++) {
-            Solution solution = Solver.solve(Uncertainty.withProtection(instance, new Protection.Robust(gammas[k])), within(WITHIN_EPOCH));
+            Solution solution = Solver.solve(
+                    Uncertainty.withProtection(instance, new Protection.Robust(gammas[k])), within(WITHIN_EPOCH));
             mbps[k] = solution.throughputBps() / MEGA;
-            print("| %s | %d | %.0f | %.0f%% |", labels[k], solution.solveTime().toMillis(), mbps[k], 100 * solution.provenRatio());
+            print(
+                    "| %s | %d | %.0f | %.0f%% |",
+                    labels[k], solution.solveTime().toMillis(), mbps[k], 100 * solution.provenRatio());
         }
-        charts.add(new Chart("What gamma costs (urban, errors of 6 dB)").x("gamma").y("% of nominal throughput").yRange(0, 100)
-                .categories(labels).bars("robust", Arrays.stream(mbps).map(each -> 100 * each / mbps[0]).toArray()));
+        charts.add(new Chart("What gamma costs (urban, errors of 6 dB)")
+                .x("gamma")
+                .y("% of nominal throughput")
+                .yRange(0, 100)
+                .categories(labels)
+                .bars(
+                        "robust",
+                        Arrays.stream(mbps).map(each -> 100 * each / mbps[0]).toArray()));
     }
 
     private Instance chance(Family family, int requests, int bands, double shadowingDb, double epsilon) {
         return Uncertainty.withProtection(
-                Uncertainty.withShadowing(family.generate(requests, bands, seed), shadowingDb), new Protection.Chance(epsilon));
+                Uncertainty.withShadowing(family.generate(requests, bands, seed), shadowingDb),
+                new Protection.Chance(epsilon));
     }
 
     /** By plain sampling, which shares nothing with the solver's verifier. */
@@ -166,13 +208,16 @@ public final class Main implements Callable<Integer> {
         int mostExceeded = 0;
         for (int j = 0; j < instance.bands().size(); j++) {
             int band = j;
-            Request[] placed = IntStream.range(0, instance.requests().size()).filter(i -> solution.bandOf(i) == band)
-                    .mapToObj(instance.requests()::get).toArray(Request[]::new);
+            Request[] placed = IntStream.range(0, instance.requests().size())
+                    .filter(i -> solution.bandOf(i) == band)
+                    .mapToObj(instance.requests()::get)
+                    .toArray(Request[]::new);
             int exceeded = 0;
             for (int draw = 0; draw < DRAWS; draw++) {
                 double heardMw = 0;
                 for (Request request : placed) {
-                    heardMw += request.interferenceMw(j) * Math.exp(Math.log(10) / 10 * request.shadowingDb() * random.nextGaussian());
+                    heardMw += request.interferenceMw(j)
+                            * Math.exp(Math.log(10) / 10 * request.shadowingDb() * random.nextGaussian());
                 }
                 exceeded += heardMw > instance.bands().get(j).interferenceLimitMw() ? 1 : 0;
             }

@@ -107,7 +107,8 @@ final class OnlineDesk {
     /** What was learnt about other bands, or under another policy, is forgotten. */
     private Admission admission() {
         ZoneSpec spec = spectrum.spec();
-        if (admission == null || !spec.bands().equals(learntUnder.bands())
+        if (admission == null
+                || !spec.bands().equals(learntUnder.bands())
                 || spec.online().policy() != learntUnder.online().policy()) {
             admission = freshAdmission();
         }

@@ -134,7 +134,7 @@ final class FakeAdmin implements Admin {
     @Override
     public List<Plan> recentPlans(String zone) {
         Instance instance = new Instance(List.of(Band.of("b0", 8_000_000, 1e-9)), List.of());
-        return List.of(new Plan(7, List.of(), instance, null, 0, 0, 0, 1));
+        return List.of(new Plan(7, List.of(), instance, null, 0, 0, 0, 1, null));
     }
 
     @Override

@@ -21,6 +21,7 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /** Walks through JSON that is too large for a tree. It stands on one value, and its errors name that value's place. */
 final class JsonCursor implements Closeable {
@@ -29,6 +30,8 @@ final class JsonCursor implements Closeable {
     /** Below this a double loses digits, and a load could vanish under a limit that it exceeds. */
     private static final double SMALLEST = 1e-300;
 
+    private static final Pattern ADVICE = Pattern.compile(
+            " \\(code \\d+\\)|(: enable `| \\((for \\w+ starting|for root|not recognized|consider enabling)).*");
     private static final JsonFactory JSON = JsonFactory.builder()
             // NaN and Infinity are parsed so that they can be refused by name.
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -180,10 +183,7 @@ final class JsonCursor implements Closeable {
         if (cause.startsWith("Unexpected end-of-input")) {
             return place.error("the file ends too early");
         }
-        return place.error("not valid JSON: "
-                + cause.replaceAll(
-                        " \\((code \\d|for \\w+ starting at|not recognized as|start marker)[^)]*\\)+(?=\\))|(: enable `| \\((for \\w+ starting|not recognized)).*",
-                        ""));
+        return place.error("not valid JSON: " + ADVICE.matcher(cause).replaceAll(""));
     }
 
     @Override
