@@ -37,13 +37,29 @@ final class ListenOptions {
     @Option(names = "--insecure", description = "Let radios beyond loopback connect without authentication.")
     private boolean insecure;
 
+    @Option(
+            names = "--node",
+            paramLabel = "NAME",
+            description = "This coordinator's name in a cluster. Default: its advertised address.")
+    private @Nullable String node;
+
+    @Option(
+            names = "--advertise",
+            paramLabel = "HOST:PORT",
+            description = "Where other coordinators redirect radios to. Default: the bound address.")
+    private @Nullable String advertise;
+
+    @Option(names = "--advertise-http", paramLabel = "HOST:PORT", description = "The same for operators.")
+    private @Nullable String advertiseHttp;
+
     Overrides overrides() {
         return new Overrides(
                 controlAddress,
                 port("--control-port", controlPort),
                 port("--http-port", httpPort),
                 store == null ? null : Location.parse(store),
-                insecure);
+                insecure,
+                new Overrides.Names(node, advertise, advertiseHttp));
     }
 
     private static @Nullable Integer port(String flag, @Nullable Integer port) {

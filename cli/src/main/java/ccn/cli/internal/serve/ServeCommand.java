@@ -70,12 +70,13 @@ public final class ServeCommand implements Callable<Integer> {
         Overrides overrides = listen.overrides();
         Path config = file;
         CountDownLatch stop = new CountDownLatch(1);
-        Signals.handle("TERM", stop::countDown);
-        Signals.handle("INT", stop::countDown);
+
         try (Daemon daemon = Daemon.start(
                 () -> config == null ? ConfigReader.builtIn(overrides) : ConfigReader.read(config, overrides),
                 assumeSilent,
                 this::configureLogs)) {
+            Signals.handle("TERM", stop::countDown);
+            Signals.handle("INT", stop::countDown);
             Signals.handle("HUP", () -> daemon.admin().reload("SIGHUP").join());
             announce(daemon);
             stop.await();

@@ -46,7 +46,7 @@ public record Access(boolean required, Map<TokenHash, Identity> byToken, Map<Str
         Map<TokenHash, Identity> byToken = new HashMap<>();
         Map<String, Identity> byCertificate = new HashMap<>();
         Set<String> names = new HashSet<>();
-        for (Node node : access.get("identities").list()) {
+        for (Node node : access.list("identities")) {
             Section entry = access.item(
                     "identities",
                     node,
@@ -73,7 +73,7 @@ public record Access(boolean required, Map<TokenHash, Identity> byToken, Map<Str
             }
         }
         // Taking the last identity off the list must shut everybody out, not let everybody in.
-        boolean required = clientCa || root.find("access").isPresent();
+        boolean required = clientCa || root.mentions("access");
         return new Access(required, Collections.unmodifiableMap(byToken), Collections.unmodifiableMap(byCertificate));
     }
 
@@ -89,7 +89,7 @@ public record Access(boolean required, Map<TokenHash, Identity> byToken, Map<Str
         }
         Node radios = entry.get("radios");
         Node zones = entry.get("zones");
-        if (zones.isPresent() && zones.list().isEmpty()) {
+        if (entry.mentions("zones") && zones.list().isEmpty()) {
             throw zones.error("name at least one zone, or leave the key out to allow them all");
         }
         for (Node zone : zones.list()) {
@@ -100,8 +100,10 @@ public record Access(boolean required, Map<TokenHash, Identity> byToken, Map<Str
         return new Identity(
                 name,
                 hash,
-                certificate.isPresent() ? Section.id(certificate) : null,
-                radios.isPresent() ? radios.list().stream().map(Section::id).toList() : List.of(name),
+                entry.mentions("certificate") ? Section.id(certificate) : null,
+                entry.mentions("radios")
+                        ? radios.list().stream().map(Section::id).toList()
+                        : List.of(name),
                 zones.list().stream().map(Node::text).toList());
     }
 }

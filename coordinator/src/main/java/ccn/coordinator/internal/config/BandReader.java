@@ -133,7 +133,10 @@ final class BandReader {
     static void checkDefaults(Section zone) {
         pathLoss(zone, 1);
         protection(protectionKeys(zone));
-        policy(sensingKeys(zone));
+        Section sensing = sensingKeys(zone);
+        policy(sensing);
+        partOf(MAX_HZ, sensing.get("window_width", "5%"));
+        partOf(MAX_HZ, sensing.get("window_offset", "0Hz"));
     }
 
     private static PathLoss pathLoss(Section parent, long lowHz) {
@@ -238,20 +241,18 @@ final class BandReader {
     }
 
     private static Span window(Section keys, BandSpec band) {
-        long widthHz = partOf(band, keys.get("window_width", "5%"));
-        long lowHz = band.span().lowHz() + partOf(band, keys.get("window_offset", "0Hz"));
+        long widthHz = partOf(band.span().widthHz(), keys.get("window_width", "5%"));
+        long lowHz = band.span().lowHz() + partOf(band.span().widthHz(), keys.get("window_offset", "0Hz"));
         if (lowHz + widthHz > band.span().highHz()) {
             throw keys.error("the sensing window must lie inside band " + band.id(), "window_offset", "window_width");
         }
         return new Span(lowHz, lowHz + widthHz);
     }
 
-    private static long partOf(BandSpec band, Node part) {
+    private static long partOf(long wholeHz, Node part) {
         if (part.text().equals("0")) {
             return 0;
         }
-        return part.text().endsWith("%")
-                ? Math.round(part.fraction() * band.span().widthHz())
-                : part.hertz();
+        return part.text().endsWith("%") ? Math.round(part.fraction() * wholeHz) : part.hertz();
     }
 }

@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -113,10 +114,10 @@ public final class ConfigReader {
                 : resolve(overrides.controlAddress(), "--control-address: ");
         int port = keys.get("port", "7420").count(0, MAX_PORT);
         Section tls = keys.section("tls", "certificate", "key", "client_ca");
-        Node clientCa = tls.get("client_ca");
+        Path clientCa = tls.mentions("client_ca") ? tls.get("client_ca").path() : null;
         return new Config.Control(
                 new InetSocketAddress(address, Objects.requireNonNullElse(overrides.controlPort(), port)),
-                tls(tls, clientCa.isPresent() ? clientCa.path() : null));
+                keys.mentions("tls") ? tls(tls, clientCa) : null);
     }
 
     private Config.Http http(InetSocketAddress control) {
@@ -129,7 +130,8 @@ public final class ConfigReader {
         if (address.getPort() != 0 && address.equals(control)) {
             throw keys.error("radios and HTTP cannot both use port " + address.getPort(), "port");
         }
-        Config.Tls tls = tls(keys.section("tls", "certificate", "key"), null);
+        Section tlsKeys = keys.section("tls", "certificate", "key");
+        Config.Tls tls = keys.mentions("tls") ? tls(tlsKeys, null) : null;
         if (tls == null && !address.getAddress().isLoopbackAddress()) {
             throw keys.error("HTTP beyond loopback needs http.tls, because every request carries a token", "address");
         }
@@ -140,7 +142,7 @@ public final class ConfigReader {
 
     private List<Operator> operators(Section http) {
         List<Operator> operators = new ArrayList<>();
-        for (Node node : http.get("operators").list()) {
+        for (Node node : http.list("operators")) {
             Section keys = http.item("operators", node, "name", "token", "token_file", "token_env", "read_only");
             String name = Section.id(keys.get("name"));
             String token = secrets.token(keys);
@@ -158,10 +160,8 @@ public final class ConfigReader {
         return List.copyOf(operators);
     }
 
-    private static Config.@Nullable Tls tls(Section keys, @Nullable Path clientCa) {
-        return keys.isPresent()
-                ? new Config.Tls(keys.get("certificate").path(), keys.get("key").path(), clientCa)
-                : null;
+    private static Config.Tls tls(Section keys, @Nullable Path clientCa) {
+        return new Config.Tls(keys.get("certificate").path(), keys.get("key").path(), clientCa);
     }
 
     private InetAddress resolve(String host, String place) {
@@ -198,7 +198,9 @@ public final class ConfigReader {
         if (folder.as(Location::parse).shared()) {
             throw folder.error("this is a folder; a database goes in store.url");
         }
-        Path dataDir = overrides.store() instanceof Location.Folder given ? given.path() : folder.path();
+        // The default is in the working folder, where the other commands look for it too.
+        Path configured = keys.has("data_dir") ? folder.path() : Path.of(folder.text());
+        Path dataDir = overrides.store() instanceof Location.Folder given ? given.path() : configured;
         // A folder on the command line does not displace a URL: that would quietly start a second, lone coordinator.
         Location.Postgres database = overrides.store() instanceof Location.Postgres given ? given : url(keys);
         String password = secrets.read(keys, "password");
@@ -230,33 +232,42 @@ public final class ConfigReader {
 
     private Config.Membership cluster(boolean needsAdvertise) {
         Section keys = root.section("cluster", "name", "advertise", "advertise_http", "ownership", "renewal", "poll");
-        Node name = keys.get("name");
-        String advertise = hostAndPort(keys.get("advertise"));
+        Overrides.Names flags = overrides.names();
+        String advertise = text("--advertise", flags.advertise(), keys.get("advertise"), ConfigReader::hostAndPort);
         if (advertise.isEmpty() && needsAdvertise) {
             throw keys.error(
                     "a coordinator that listens on every address must say which HOST:PORT others redirect radios to",
                     "advertise");
         }
         return new Config.Membership(
-                name.isPresent() ? Section.id(name) : "",
+                text("--node", flags.node(), keys.get("name"), Section::checkedId),
                 advertise,
-                hostAndPort(keys.get("advertise_http")),
+                text("--advertise-http", flags.advertiseHttp(), keys.get("advertise_http"), ConfigReader::hostAndPort),
                 new ClusterTimers(
                         keys.get("ownership", "2s").duration("100ms", "1h"),
                         keys.get("renewal", "400ms").duration("10ms", "20m"),
                         keys.get("poll", "200ms").duration("10ms", "1m")));
     }
 
-    private static String hostAndPort(Node node) {
-        if (!node.isPresent()) {
-            return "";
+    /** The flag's text, or else the key's, or else an empty one. */
+    private static String text(String flag, @Nullable String flagged, Node key, UnaryOperator<String> check) {
+        if (flagged == null) {
+            return key.isPresent() ? key.as(check) : "";
         }
-        Matcher matcher = HOST_AND_PORT.matcher(node.text());
+        try {
+            return check.apply(flagged);
+        } catch (InputException e) {
+            throw new InputException(flag + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static String hostAndPort(String text) {
+        Matcher matcher = HOST_AND_PORT.matcher(text);
         int port = matcher.matches() ? Integer.parseInt(matcher.group(1)) : 0;
         if (port < 1 || port > MAX_PORT) {
-            throw node.error("expected HOST:PORT, not " + SafeText.quote(node.text()));
+            throw new InputException("expected HOST:PORT, not " + SafeText.quote(text));
         }
-        return node.text();
+        return text;
     }
 
     private Config.Logs logs() {

@@ -15,8 +15,24 @@ public record Overrides(
         @Nullable Integer controlPort,
         @Nullable Integer httpPort,
         @Nullable Location store,
-        boolean insecure) {
+        boolean insecure,
+        Names names) {
     public static final Overrides NONE = new Overrides(null, null, null, null, false);
+
+    /** What differs between the coordinators of a cluster, so that they can share one file. */
+    public record Names(
+            @Nullable String node,
+            @Nullable String advertise,
+            @Nullable String advertiseHttp) {}
+
+    public Overrides(
+            @Nullable String controlAddress,
+            @Nullable Integer controlPort,
+            @Nullable Integer httpPort,
+            @Nullable Location store,
+            boolean insecure) {
+        this(controlAddress, controlPort, httpPort, store, insecure, new Names(null, null, null));
+    }
 
     /** Any free ports, and this data folder. */
     public static Overrides ephemeral(Path dataDir) {

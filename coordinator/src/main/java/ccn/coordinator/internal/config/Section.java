@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * file, key by key. Every key is read through here, so that the manual can be held against what is really read.
  */
 final class Section {
-    /** Hears of each key that is read, with its default or an empty text. */
+    /** Hears of each key that is allowed or read, with its default or an empty text. */
     interface Catalogue {
         Catalogue NONE = (key, defaultText) -> {};
 
@@ -36,20 +36,35 @@ final class Section {
         return new Section(List.of(document), "", catalogue);
     }
 
-    void allowKeys(String... keys) {
-        levels.forEach(level -> level.allowKeys(keys));
+    Section allowKeys(String... keys) {
+        for (Node level : levels) {
+            // The node's own complaint would quote the value, which may be a secret on the wrong line.
+            if (level.isPresent() && !level.isMap()) {
+                throw level.error("expected keys with values, such as " + keys[0]);
+            }
+            level.allowKeys(keys);
+        }
+        Stream.of(keys).forEach(key -> catalogue.read(prefix + key, ""));
+        return this;
     }
 
     /** The group under this key, which may hold only the given keys. */
     Section section(String key, String... keys) {
-        List<Node> children =
-                levels.stream().map(level -> level.get(key).allowKeys(keys)).toList();
-        return new Section(children, prefix + key + ".", catalogue);
+        List<Node> children = levels.stream().map(level -> level.get(key)).toList();
+        return new Section(children, prefix + key + ".", catalogue).allowKeys(keys);
+    }
+
+    List<Node> list(String key) {
+        Node list = get(key);
+        if (list.isPresent() && !list.isList()) {
+            throw list.error("expected a list");
+        }
+        return list.list();
     }
 
     /** An item of the list under this key, which inherits nothing. */
     Section item(String key, Node item, String... keys) {
-        return new Section(List.of(item.allowKeys(keys)), prefix + key + "[].", catalogue);
+        return new Section(List.of(item), prefix + key + "[].", catalogue).allowKeys(keys);
     }
 
     /** One more level, whose keys beat those that are here. */
@@ -79,6 +94,11 @@ final class Section {
 
     boolean has(String key) {
         return levelOf(key) < levels.size();
+    }
+
+    /** Whether the key is written, even with nothing after it. A guard that was emptied must not count as left out. */
+    boolean mentions(String key) {
+        return levels.stream().anyMatch(level -> level.entries().containsKey(key));
     }
 
     boolean isPresent() {
@@ -120,11 +140,15 @@ final class Section {
 
     /** The text of a node that names something. */
     static String id(Node node) {
-        String problem = Ids.problem(node.text());
+        return node.as(Section::checkedId);
+    }
+
+    static String checkedId(String text) {
+        String problem = Ids.problem(text);
         if (problem != null) {
-            throw node.error(problem);
+            throw new InputException(problem);
         }
-        return node.text();
+        return text;
     }
 
     /** Runs a check of another package, and gives its complaint a place. */

@@ -54,12 +54,11 @@ final class ZoneReader {
     /** @param builtIn the keys of the one zone of a file that has no bands */
     List<ZoneSpec> read(Section root, Supplier<Node> builtIn) {
         BandReader.checkDefaults(root);
-        String given = root.oneOf("bands", "zones");
-        if (!"zones".equals(given)) {
-            Section zone = given == null ? root.above(builtIn.get()) : root;
+        if (!root.mentions("zones")) {
+            Section zone = root.mentions("bands") ? root : root.above(builtIn.get());
             return List.of(zone(Section.id(root.get("zone", "default")), zone));
         }
-        root.refuseBeside("zones", "each of the zones has an id of its own", "zone");
+        root.refuseBeside("zones", "with zones, each has its own id and bands", "zone", "bands");
         Node list = root.get("zones");
         if (list.list().isEmpty() || list.list().size() > MAX_ZONES) {
             throw list.error("give from 1 to " + MAX_ZONES + " zones");
@@ -174,7 +173,7 @@ final class ZoneReader {
             weights.put(radio, weight.number(0.001, 1000));
         });
         return new Fairness(
-                keys.get("level", "0.01").fraction(),
+                keys.get("level", "0.005").fraction(),
                 keys.get("half_life", "30s").duration("100ms", "1d"),
                 keys.get("max_wait_epochs", "100").count(1, 1_000_000),
                 Collections.unmodifiableMap(weights));

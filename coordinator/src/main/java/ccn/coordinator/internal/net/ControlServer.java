@@ -32,6 +32,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** Listens for radios. */
 public final class ControlServer implements AutoCloseable {
+    /** Event loops. The other half of the processors is for the zones and their solvers. */
+    public static final int THREADS =
+            Math.max(1, Math.min(8, Runtime.getRuntime().availableProcessors() / 2));
+
     /** Room for every radio to come back at once. The kernel may allow less: see net.core.somaxconn. */
     private static final int BACKLOG = 65_535;
     /** The most that one read takes, and so the most that waits in a shut valve. */
@@ -54,17 +58,17 @@ public final class ControlServer implements AutoCloseable {
 
     public ControlServer(Policy policy, Router router, Metrics metrics) {
         this.policy = policy;
-        int threads = Math.max(1, Math.min(8, Runtime.getRuntime().availableProcessors() / 2));
-        loops = Transport.eventLoops("ccn-net", threads);
+
+        loops = Transport.eventLoops("ccn-net", THREADS);
         handshakes = new ThreadPoolExecutor(
-                threads,
-                threads,
+                THREADS,
+                THREADS,
                 0,
                 TimeUnit.SECONDS,
                 new LinkedBlockingQueue<>(MAX_WAITING_HANDSHAKES),
                 new DefaultThreadFactory("ccn-tls", true));
         for (EventExecutor loop : loops) {
-            Lane lane = new Lane(lanes.size(), threads, (EventLoop) loop, () -> this.policy, router, metrics);
+            Lane lane = new Lane(lanes.size(), THREADS, (EventLoop) loop, () -> this.policy, router, metrics);
             lanes.add(lane);
             laneOfLoop.put(loop, lane);
         }
