@@ -48,9 +48,10 @@ final class Annealer {
      * A way to anneal. No one way suits every problem, so long searches take turns.
      *
      * @param heat multiplies the usual temperature
+     * @param cooling the share of the first temperature that is left at the end
      * @param wide whether the core has every choice that a better answer could make
      */
-    record Style(double heat, boolean wide) {}
+    record Style(double heat, double cooling, boolean wide) {}
 
     /**
      * One run.
@@ -72,26 +73,27 @@ final class Annealer {
             return start;
         }
         Ledger ledger = new Ledger(start, prices, requestRent);
-        Walk walk = new Walk(core, ledger, new Dice(run.seed()));
+        Placement placement = new Placement(core, ledger);
         Budget walking = budget.share(1);
-        anneal(ledger, walk, run, enough - startValue, walking);
+        anneal(core, ledger, placement, run, enough - startValue, walking);
         budget.spend(walking.spent() + 16L * problem.requests);
-        Packing best = walk.bestGain() > 0 ? rounding.repair(walk.best()) : start;
+        Packing best = placement.bestGain() > 0 ? rounding.repair(placement.best()) : start;
         if (ledger.feasible()) {
             return best;
         }
-        Packing last = rounding.repair(walk.last());
+        Packing last = rounding.repair(placement.current());
         return last.value() > best.value() ? last : best;
     }
 
-    private void anneal(Ledger ledger, Walk walk, Run run, double enoughGain, Budget budget) {
+    private void anneal(Core core, Ledger ledger, Placement placement, Run run, double enoughGain, Budget budget) {
+        Walk walk = new Walk(core, ledger, placement, new Dice(run.seed()));
         double length = run.work() / (USUAL_WORK_PER_BAND * problem.bands);
         double heat = run.style().heat() * StrictMath.pow(length, HEAT_BY_LENGTH);
-        Schedule schedule = new Schedule(openRegret, requestRent, problem.bands, heat, run.skipped());
+        Schedule schedule = new Schedule(openRegret, requestRent, problem.bands, heat, run.style().cooling(), run.skipped());
         long stride = WORK_BETWEEN_REVIEWS + WORK_PER_BAND_BETWEEN_REVIEWS * problem.bands;
         double progress = 0;
         double lastProgress = 0;
-        while (progress < 1 && walk.bestGain() < enoughGain) {
+        while (progress < 1 && placement.bestGain() < enoughGain) {
             schedule.review(ledger, progress, lastProgress);
             if (!budget.spend(walk.wander(schedule.reach(progress), schedule.temperature(progress), stride))) {
                 return;

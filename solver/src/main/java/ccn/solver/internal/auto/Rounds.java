@@ -31,15 +31,11 @@ final class Rounds {
     private static final int MOST_FRUITLESS_ROUNDS = 60;
     private static final int ROUNDS_TO_BEAT_STANDING = 3;
     private static final double WARM_SKIP = 0.3;
-    private static final Style USUAL = new Style(1, false);
-    /** For the rounds that have reached their full length. */
+    private static final Style USUAL = new Style(1, 0.2, false);
     private static final List<Style> STYLES = List.of(
-            USUAL,
-            new Style(2.5, true),
-            new Style(0.5, true),
-            new Style(2.5, false),
-            new Style(1, true),
-            new Style(6, false));
+            new Style(3.5, 0.6, true), USUAL, new Style(2, 0.3, false), new Style(7, 0.4, true), new Style(1, 0.2, true));
+    /** Runs shorter than this have time only for the usual style. */
+    private static final long WORK_PER_REQUEST_FOR_STYLES = 3_000;
 
     // The exact search's turn, in rounds, where it is likely to finish and where it only might.
     private static final int SMALL_REQUESTS = 64;
@@ -54,7 +50,8 @@ final class Rounds {
     private final boolean exactToo;
     private final SplittableRandom seeds;
     private final long fullWork;
-    private int fullRuns;
+    private int styledRuns;
+    private int fullRounds;
 
     Rounds(Problem problem, Annealer annealer, Incumbent incumbent, Search.Settings settings, boolean exactToo) {
         this.problem = problem;
@@ -70,7 +67,6 @@ final class Rounds {
     void run(boolean standing, Budget budget) {
         long work = Math.min(fullWork, FIRST_WORK_PER_BAND * problem.bands + FIRST_WORK_PER_REQUEST * problem.requests);
         int patience = standing ? ROUNDS_TO_BEAT_STANDING : MOST_FRUITLESS_ROUNDS;
-        long exactWork = work;
         int fruitless = 0;
         do {
             int runners = work < WORK_WORTH_A_THREAD ? 1 : threads;
@@ -82,18 +78,19 @@ final class Rounds {
             boolean last = left < work + LAST_ROUND_STRETCH * next;
             List<Run> runs = new ArrayList<>();
             while (runs.size() < runners) {
-                Style style = work < fullWork ? USUAL : STYLES.get(fullRuns++ % STYLES.size());
+                Style style = nextStyle(work, last && runs.isEmpty());
                 runs.add(new Run(seeds.nextLong(), style, standing ? WARM_SKIP : 0, last ? (long) left : work, last));
             }
             boolean improved = !incumbent.goodEnough() && anneal(runs, budget);
-            // The exact search starts afresh each time, so it gets longer turns and not more of them.
-            if (work < fullWork || Integer.bitCount(fullRuns / runners) == 1) {
-                exactWork = work < fullWork ? work : Math.max(work, 2 * exactWork);
-                improved |= prove(exactWork, budget);
-            }
+            improved |= prove(work, budget);
             fruitless = improved ? 0 : fruitless + 1;
             work = next;
         } while (fruitless < patience && !incumbent.goodEnough() && !budget.exhausted());
+    }
+
+    private Style nextStyle(long work, boolean mustCount) {
+        boolean usual = work < WORK_PER_REQUEST_FOR_STYLES * problem.requests || (mustCount && work < fullWork);
+        return usual ? USUAL : STYLES.get(styledRuns++ % STYLES.size());
     }
 
     private boolean anneal(List<Run> runs, Budget budget) {
@@ -116,10 +113,13 @@ final class Rounds {
     private boolean prove(long roundWork, Budget budget) {
         boolean small = problem.requests <= SMALL_REQUESTS || problem.bands == 1;
         boolean modest = (long) problem.requests * problem.bands <= MODEST_PAIRS;
-        if (!exactToo || !(small || modest) || incumbent.proven() || budget.exhausted()) {
+        // The exact search starts afresh each time, so once rounds stop growing it gets longer and rarer turns.
+        boolean due = roundWork < fullWork || Integer.bitCount(++fullRounds) == 1;
+        if (!exactToo || !due || !(small || modest) || incumbent.proven() || budget.exhausted()) {
             return false;
         }
-        Budget turn = budget.limitedTo((long) (roundWork * (small ? SMALL_EXACT_TURN : MODEST_EXACT_TURN)));
+        double rounds = small ? SMALL_EXACT_TURN : MODEST_EXACT_TURN;
+        Budget turn = budget.share(rounds / (1 + rounds)).limitedTo((long) (roundWork * rounds * Math.max(1, fullRounds)));
         Outcome found = ExactSearch.improve(problem, turn, incumbent.outcome());
         budget.spend(turn.spent());
         incumbent.tighten(found.bound());

@@ -10,15 +10,15 @@ package ccn.solver.internal.auto;
  * @param open the regret that leaves a few requests a band open
  * @param requestRent what a typical request pays for its resources
  * @param heat multiplies the usual temperature
+ * @param cooling the share of the first temperature that is left at the end
  * @param skipped the share of the schedule that is left out at its hot end, to keep more of the start
  */
-record Schedule(double open, double requestRent, int bands, double heat, double skipped) {
+record Schedule(double open, double requestRent, int bands, double heat, double cooling, double skipped) {
     /** As a share of the geometric mean of the open regret and a request's rent. */
     private static final double FIRST_TEMPERATURE = 0.0055;
     /** In open regrets. */
     private static final double FIRST_REACH = 0.8;
-    // The shares of those two that are left at the end.
-    private static final double COOLING = 0.2;
+    /** The share of it that is left at the end. */
     private static final double NARROWING = 0.4;
     /** The imbalance of a band that costs one temperature at the start, in typical requests. */
     private static final double FIRST_PLAY = 0.13;
@@ -33,7 +33,7 @@ record Schedule(double open, double requestRent, int bands, double heat, double 
     private static final double CLOSING_AGILITY = 4;
 
     double temperature(double progress) {
-        return firstTemperature() * StrictMath.pow(COOLING, stage(progress));
+        return firstTemperature() * StrictMath.pow(cooling, stage(progress));
     }
 
     /** The regret that a step may readily add. */

@@ -1,58 +1,32 @@
 package ccn.solver.internal.auto;
 
-import ccn.solver.internal.Problem;
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A random walk over a core, which may break limits and remembers the best answer that broke none.
+ * A random walk over a core's placements, by the Metropolis rule on regret plus the ledger's cost.
  *
  * <p>A step sends a mover to another of its options. If that alone costs too much, it looks for a member of the band
- * entered to send on as well: to the band left (a swap), to a third band, or away.
+ * entered to send on as well: to the band left (a swap), to a third band, or away. Some steps are an {@link Exchange}.
  */
 final class Walk {
     private static final int MOST_PARTNERS = 32;
     private static final double MARGINAL_SHARE = 0.65;
+    private static final int PERCENT_EXCHANGES = 30;
     private static final int NO_OPTION = -1;
 
     private final Core core;
-    private final Problem problem;
     private final Ledger ledger;
+    private final Placement placement;
     private final Dice dice;
-    private final int[] optionOf;
-    /** The options in force in each band. */
-    private final int[][] members;
-
-    private final int[] memberCount;
-    private final int[] placeOf;
-    private final int[] bestOptionOf;
-    // The movers that may have left their best options, so that keeping a new best costs no more than reaching it.
-    private final int[] strays;
-    private final boolean[] isStray;
-    private int strayCount;
-    private double gain;
-    private double bestGain;
+    private final @Nullable Exchange exchange;
     private long work;
 
-    Walk(Core core, Ledger ledger, Dice dice) {
+    Walk(Core core, Ledger ledger, Placement placement, Dice dice) {
         this.core = core;
         this.ledger = ledger;
+        this.placement = placement;
         this.dice = dice;
-        problem = core.start.problem;
-        optionOf = Arrays.copyOf(core.startOption, core.movers);
-        bestOptionOf = optionOf.clone();
-        strays = new int[core.movers];
-        isStray = new boolean[core.movers];
-        placeOf = new int[core.movers];
-        memberCount = new int[core.refusal + 1];
-        members = new int[core.refusal + 1][];
-        for (int option = 0; option < core.options; option++) {
-            memberCount[core.band[option]]++;
-        }
-        Arrays.setAll(members, j -> new int[memberCount[j]]);
-        Arrays.fill(memberCount, 0);
-        for (int option : optionOf) {
-            enrol(option);
-        }
+        exchange = Exchange.suits(core) ? new Exchange(core, ledger, placement, dice) : null;
     }
 
     /** Steps for about this much work, and gives the work done. Steps that add more regret than the reach are rare. */
@@ -68,24 +42,16 @@ final class Walk {
         return work;
     }
 
-    double bestGain() {
-        return bestGain;
-    }
-
-    int[] best() {
-        return core.answer(bestOptionOf);
-    }
-
-    /** Where the walk is now, which may break limits. */
-    int[] last() {
-        return core.answer(optionOf);
-    }
-
     private void attempt(int option, double reach, double temperature) {
-        int from = optionOf[core.mover[option]];
+        int from = placement.optionOf[core.mover[option]];
         double luck = dice.exponential();
         work += 5;
-        if (option != from && core.regret[option] - core.regret[from] <= reach * luck) {
+        if (option == from || core.regret[option] - core.regret[from] > reach * luck) {
+            return;
+        }
+        if (exchange != null && dice.below(100) < PERCENT_EXCHANGES) {
+            work += exchange.step(from, option, temperature * luck);
+        } else {
             step(from, option, temperature * luck);
         }
     }
@@ -104,12 +70,11 @@ final class Walk {
             if (onward == NO_OPTION || ledger.swamped(core.band[onward])) {
                 return;
             }
-            take(onward);
+            placement.take(onward);
         }
-        take(to);
-        if (gain > bestGain && ledger.feasible()) {
-            keep();
-        }
+        placement.take(to);
+        placement.keepIfBest();
+        work += 35;
     }
 
     /** The cheapest option within the allowance by which some member of the band entered makes room. */
@@ -119,8 +84,8 @@ final class Walk {
         double[] regret = core.regret;
         int left = core.band[from];
         int entered = core.band[to];
-        int[] present = members[entered];
-        int count = memberCount[entered];
+        int[] present = placement.members[entered];
+        int count = placement.memberCount[entered];
         int tries = Math.min(count, MOST_PARTNERS);
         int at = dice.below(count);
         // The band left can at best become free of cost. What a third band might save is not hoped for.
@@ -151,44 +116,5 @@ final class Walk {
             }
         }
         return chosen;
-    }
-
-    private void take(int option) {
-        int mover = core.mover[option];
-        int request = core.request[mover];
-        int left = core.band[optionOf[mover]];
-        int entered = core.band[option];
-        int last = members[left][--memberCount[left]];
-        members[left][placeOf[mover]] = last;
-        placeOf[core.mover[last]] = placeOf[mover];
-        if (left != core.refusal) {
-            ledger.release(left, problem.width[request], core.parts[optionOf[mover]]);
-        }
-        if (entered != core.refusal) {
-            ledger.release(entered, -problem.width[request], -core.parts[option]);
-        }
-        gain += core.value[option] - core.value[optionOf[mover]];
-        optionOf[mover] = option;
-        enrol(option);
-        if (!isStray[mover]) {
-            isStray[mover] = true;
-            strays[strayCount++] = mover;
-        }
-        work += 20;
-    }
-
-    private void enrol(int option) {
-        int band = core.band[option];
-        placeOf[core.mover[option]] = memberCount[band];
-        members[band][memberCount[band]++] = option;
-    }
-
-    private void keep() {
-        bestGain = gain;
-        while (strayCount > 0) {
-            int mover = strays[--strayCount];
-            isStray[mover] = false;
-            bestOptionOf[mover] = optionOf[mover];
-        }
     }
 }
