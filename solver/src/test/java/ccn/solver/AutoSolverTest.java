@@ -80,6 +80,20 @@ class AutoSolverTest {
         assertThat(solution.throughputBps()).isPositive().isLessThan(solution.upperBoundBps());
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void endsWithAProofWhenTheExactSearchFindsOne(int threads) {
+        for (int seed = 0; seed < 4; seed++) {
+            Instance instance = RandomInstances.crowded(seed, 45, 4);
+            SolveOptions options = SolveOptions.defaults().withThreads(threads).withTimeLimit(Duration.ofMinutes(1));
+            Solution auto = Solver.solve(instance, options);
+            assertThat(auto.isOptimal()).as("seed " + seed).isTrue();
+            assertThat(auto.throughputBps())
+                    .isEqualTo(Solver.solve(instance, options.withAlgorithm(Algorithm.EXACT))
+                            .throughputBps());
+        }
+    }
+
     @Test
     void aTimeLimitOfZeroStillGivesAnAnswerAndABound() {
         Solution solution = Solver.solve(

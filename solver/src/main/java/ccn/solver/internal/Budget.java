@@ -78,6 +78,17 @@ public final class Budget {
         return new Budget(nanosLeft(), Math.min(mostWork, Math.max(0, work - spent)), cancelled);
     }
 
+    /** All that is left, but only until the condition holds. */
+    public Budget until(BooleanSupplier condition) {
+        long workLeft = limitsWork() ? Math.max(0, work - spent) : work;
+        return new Budget(nanosLeft(), workLeft, () -> condition.getAsBoolean() || cancelled.getAsBoolean());
+    }
+
+    /** Whether there is a work budget, under which a search must repeat exactly. */
+    public boolean limitsWork() {
+        return work != Long.MAX_VALUE;
+    }
+
     /** The time that is left and a little more, for finishing an answer. It does not limit work. */
     public Budget withGrace() {
         double allowed = nanos * (1 + GRACE_SHARE) + GRACE_NANOS - (System.nanoTime() - startNanos);
@@ -86,7 +97,7 @@ public final class Budget {
 
     /** A budget for each of some threads: all the time that is left, and equal parts of the work. */
     public List<Budget> split(int threads) {
-        return Stream.generate(() -> share(work == Long.MAX_VALUE ? 1 : 1.0 / threads))
+        return Stream.generate(() -> share(limitsWork() ? 1.0 / threads : 1))
                 .limit(threads)
                 .toList();
     }
@@ -105,7 +116,7 @@ public final class Budget {
 
     /** How much more work each of some threads can do: exact under a work budget, and otherwise at the speed so far. */
     public double workLeft(int threads) {
-        if (work != Long.MAX_VALUE) {
+        if (limitsWork()) {
             return (double) (work - spent) / threads;
         }
         double speed = (spent - spentAside) / (System.nanoTime() - startNanos + 1.0);

@@ -89,7 +89,8 @@ final class Annealer {
         Walk walk = new Walk(core, ledger, placement, new Dice(run.seed()));
         double length = run.work() / (USUAL_WORK_PER_BAND * problem.bands);
         double heat = run.style().heat() * StrictMath.pow(length, HEAT_BY_LENGTH);
-        Schedule schedule = new Schedule(openRegret, requestRent, problem.bands, heat, run.style().cooling(), run.skipped());
+        Schedule schedule = new Schedule(
+                openRegret, requestRent, problem.bands, heat, run.style().cooling(), run.skipped());
         long stride = WORK_BETWEEN_REVIEWS + WORK_PER_BAND_BETWEEN_REVIEWS * problem.bands;
         double progress = 0;
         double lastProgress = 0;

@@ -83,7 +83,8 @@ public final class AutoSearch {
         budget.spend(roundingWork);
         if (!incumbent.proven() && !budget.exhausted()) {
             Annealer annealer = new Annealer(choices, prices, rounding, Math.max(standing.placed(), rounded.placed()));
-            new Rounds(problem, annealer, incumbent, settings, exactToo).run(standingLeads, budget);
+            Prover prover = new Prover(problem, incumbent, exactToo);
+            new Rounds(problem, annealer, incumbent, prover, settings).run(standingLeads, budget);
         }
     }
 
