@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Population {
     private static final long JOIN_GAP_NANOS = TimeUnit.MICROSECONDS.toNanos(500);
+    private static final long JOIN_SLICE_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
     private static final long LONGEST_JOIN_NANOS = TimeUnit.SECONDS.toNanos(10);
     private static final double LONGEST_WAIT_NANOS = 1e17;
 
@@ -59,7 +60,7 @@ final class Population {
         world.onNewPlan(this::measureAgain);
     }
 
-    /** Makes the radios that are due, but gives the sockets a turn after each thousand. */
+    /** Makes the radios that are due, but in slices, between which those that have joined get their turn. */
     private void join(int firstSlot, long firstNanos, long gapNanos, SplittableRandom draws) {
         world.agenda.at(firstNanos + firstSlot * gapNanos, intendedNanos -> {
             int slot = firstSlot;
@@ -67,7 +68,9 @@ final class Population {
             do {
                 arrive(slot, nowNanos, draws.split());
                 slot++;
-            } while (slot < Math.min(slots.length, firstSlot + 1_000) && firstNanos + slot * gapNanos <= nowNanos);
+            } while (slot < slots.length
+                    && firstNanos + slot * gapNanos <= nowNanos
+                    && world.nowNanos() - nowNanos < JOIN_SLICE_NANOS);
             if (slot < slots.length) {
                 join(slot, firstNanos, gapNanos, draws);
             }

@@ -81,6 +81,6 @@ final class SummaryText {
 
     @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
     private void row(String name, String format, Object... values) {
-        out.println(String.format(Locale.ROOT, "%-13s", name) + String.format(Locale.ROOT, format, values));
+        out.println(String.format(Locale.ROOT, "%-14s", name) + String.format(Locale.ROOT, format, values));
     }
 }
