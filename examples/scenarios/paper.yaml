@@ -12,6 +12,6 @@ demand:
 churn:
   demand_changes: 0%
   departures: 0%
-  # The paper draws new places for each run. Here each radio jumps every five seconds or so.
-  moves: 20%
+  # The paper draws new places for each run. Here each radio jumps every ten seconds or so.
+  moves: 10%
   stride: 100%

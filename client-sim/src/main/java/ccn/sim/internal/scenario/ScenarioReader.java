@@ -32,6 +32,9 @@ public final class ScenarioReader {
     }
 
     public static Scenario read(Node root) {
+        if (!root.isPresent()) {
+            throw root.error("the file is empty");
+        }
         root.allowKeys(
                 "radios",
                 "duration",

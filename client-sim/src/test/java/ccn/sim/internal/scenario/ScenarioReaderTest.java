@@ -67,6 +67,12 @@ class ScenarioReaderTest {
     }
 
     @Test
+    void anEmptyFileIsNotTakenForTheDefaults() {
+        assertThatThrownBy(() -> ScenarioReader.read(Document.parse("", "empty.yaml")))
+                .hasMessageContainingAll("empty.yaml", "the file is empty");
+    }
+
+    @Test
     void aDamagedFileIsReadOrRefusedButNeverCrashesTheReader() throws IOException {
         String clean =
                 Files.readString(PAPER.resolveSibling("noisy-sensors.yaml")).replaceAll("#.*\n", "\n");
