@@ -19,7 +19,6 @@ final class BranchAndBound {
     private static final long MOST_NEAR_WORK_AT_A_NODE = 1_000_000;
     private static final long FIRST_TURN = 1_000_000;
     private static final long LONGEST_TURN = 1_000_000_000;
-    private static final double TREE = 0.5;
     private static final double REFUSAL_WEIGHT = 2;
     /** Beyond this many stored charges (64 MB), new nodes are searched depth first and store none. */
     private static final long MOST_STORED_CHARGES = 8_000_000;
@@ -73,7 +72,7 @@ final class BranchAndBound {
                 closableGap = Math.max(closableGap, root.closedGap() / 2);
             }
             interlude.run();
-            branch((long) (turn * TREE));
+            branch(turn / 2);
         }
     }
 

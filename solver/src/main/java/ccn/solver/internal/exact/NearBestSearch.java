@@ -94,6 +94,11 @@ final class NearBestSearch {
         return descend(0, subgradient.bound());
     }
 
+    /** How many fillings the last search listed for each band, on average. */
+    int fillingsPerBand() {
+        return fillings.count / (levels.length - 1);
+    }
+
     /** {@code reach} is the bound less the losses so far. Returns false if the effort ran out. */
     private boolean descend(int depth, double reach) {
         Level level = levels[depth];

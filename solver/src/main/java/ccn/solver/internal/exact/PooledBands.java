@@ -5,6 +5,7 @@ import ccn.solver.internal.Problem;
 import ccn.solver.internal.knapsack.Effort;
 import ccn.solver.internal.knapsack.Knapsack;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
 final class PooledBands {
     private static final long KNAPSACK_WORK = 4_000_000;
     private static final long SPLITTING_WORK = 10_000_000;
+    private static final double SAME_SHARE = 1e-13;
     /** The most that a filler's table may take: 32 MB. */
     private static final long MOST_TABLE_BITS = 1L << 28;
 
@@ -23,20 +25,27 @@ final class PooledBands {
     private final Incumbent incumbent;
     private final Budget budget;
     private final double[] value;
+    private final boolean applies;
     private boolean onlyWidthBinds = true;
 
-    private PooledBands(Problem problem, Incumbent incumbent, Budget budget) {
+    /** For two bands or more. */
+    PooledBands(Problem problem, Incumbent incumbent, Budget budget) {
         this.problem = problem;
         this.incumbent = incumbent;
         this.budget = budget;
         value = new double[problem.requests];
+        applies = earnsTheSameInEveryBand();
     }
 
-    /** For two bands or more. */
-    static void search(Problem problem, long widthDivisor, Incumbent incumbent, Budget budget) {
-        PooledBands pooled = new PooledBands(problem, incumbent, budget);
-        if (pooled.earnsTheSameInEveryBand()) {
-            pooled.boundAndSplit(widthDivisor);
+    /** Whether this is the plain multiple knapsack problem, in which no interference limit can bind. */
+    boolean isMultipleKnapsack() {
+        return applies && onlyWidthBinds;
+    }
+
+    /** Tightens the incumbent's bound and offers it an answer, if the problem is of the kind that allows that. */
+    void search(long widthDivisor) {
+        if (applies) {
+            boundAndSplit(widthDivisor);
         }
     }
 
@@ -86,8 +95,9 @@ final class PooledBands {
     }
 
     private void split(int[] chosen, long divisor) {
+        int[] candidates = withEquals(chosen);
         long widest = Arrays.stream(problem.capacity).max().orElse(0) / divisor;
-        if (widest >= MOST_TABLE_BITS / (onlyWidthBinds ? 1 : Double.SIZE) / (chosen.length + 2)) {
+        if (widest >= MOST_TABLE_BITS / (onlyWidthBinds ? 1 : Double.SIZE) / (candidates.length + 2)) {
             return;
         }
         int[] width = Arrays.stream(problem.width)
@@ -101,6 +111,16 @@ final class PooledBands {
         Filler filler = onlyWidthBinds
                 ? new SubsetSum(width, capacity, effort)
                 : new QuietestSum(problem, width, capacity, effort);
-        incumbent.offer(new Splitting(chosen, width, capacity, filler, effort).split());
+        long wantedWidth = Arrays.stream(chosen).mapToLong(i -> width[i]).sum();
+        incumbent.offer(new Splitting(candidates, width, capacity, filler, effort).split(wantedWidth));
+    }
+
+    /** If the chosen requests all earn the same per hertz, any others that earn it too can stand in for them. */
+    private int[] withEquals(int[] chosen) {
+        double perHz = value[chosen[0]] / (double) problem.width[chosen[0]];
+        IntPredicate equal = i -> Math.abs(value[i] - perHz * (double) problem.width[i]) <= SAME_SHARE * value[i];
+        return Arrays.stream(chosen).allMatch(equal)
+                ? IntStream.range(0, problem.requests).filter(equal).toArray()
+                : chosen;
     }
 }

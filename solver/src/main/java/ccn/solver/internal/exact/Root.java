@@ -15,9 +15,9 @@ final class Root {
 
     private static final double FIRST_SHARE_OF_GAP = 1.0 / 32;
     private static final double LEAST_SHARE_OF_GAP = 1e-6;
+    private static final int FEW_FILLINGS = 50;
     private static final double BOLD_GROWTH = 2.5;
     private static final double CAREFUL_GROWTH = 1.35;
-    private static final double TURN = 1;
 
     private final Subgradient subgradient;
     private final NearBestSearch nearBest;
@@ -48,7 +48,7 @@ final class Root {
                 return;
             }
             if (descentWork >= nextTurn) {
-                widen(Math.min(mostNearWork, (long) (TURN * descentWork)));
+                widen(Math.min(mostNearWork, descentWork));
                 nextTurn = 2 * descentWork;
             }
             interlude.run();
@@ -61,6 +61,7 @@ final class Root {
         double distance =
                 Math.max((bound - incumbent.value()) * shareOfGap, (bound - incumbent.bound()) * CAREFUL_GROWTH);
         long lastWork = 0;
+        int lastFillings = 0;
         while (!isOver() && 2 * lastWork < work) {
             double floor = floorAt(distance);
             long spentBefore = budget.spent();
@@ -69,10 +70,15 @@ final class Root {
             if (searched) {
                 incumbent.tighten(floor);
                 closedGap = bound - floor;
-                distance = closedGap * (lastWork > 0 && 2 * spent > 3 * lastWork ? CAREFUL_GROWTH : BOLD_GROWTH);
+                // Once fillings multiply, the work grows like a high power of the distance.
+                int fillings = nearBest.fillingsPerBand();
+                distance = closedGap
+                        * (fillings < FEW_FILLINGS || fillings == lastFillings ? BOLD_GROWTH : CAREFUL_GROWTH);
+                lastFillings = fillings;
                 lastWork = spent;
             } else {
-                shareOfGap = Math.max(LEAST_SHARE_OF_GAP, shareOfGap * FIRST_SHARE_OF_GAP);
+                // If even the first was too wide, the next turn starts closer to the bound.
+                shareOfGap = Math.max(LEAST_SHARE_OF_GAP, shareOfGap * (lastWork == 0 ? FIRST_SHARE_OF_GAP : 1));
                 return;
             }
         }

@@ -28,7 +28,7 @@ final class Splitting {
     private int unplaced;
     private long widthLeftOver;
 
-    /** The widths are those of every request of the problem, of which {@code chosen} are to be placed. */
+    /** The widths are those of every request of the problem, of which only the {@code chosen} take part. */
     Splitting(int[] chosen, int[] width, int[] capacity, Filler filler, Effort effort) {
         this.capacity = capacity;
         this.filler = filler;
@@ -41,11 +41,11 @@ final class Splitting {
         poolBand = new int[chosen.length];
         taken = new boolean[chosen.length];
         Arrays.fill(bandOf, Problem.NONE);
-        widthLeftOver = Arrays.stream(chosen).mapToLong(i -> width[i]).sum();
     }
 
-    /** A feasible answer, which lacks some of the requests if the effort or the luck ran out. */
-    int[] split() {
+    /** A feasible answer that places this much width, or less if the effort or the luck ran out. */
+    int[] split(long wantedWidth) {
+        widthLeftOver = wantedWidth;
         for (int band :
                 Ranking.descending(Arrays.stream(capacity).mapToDouble(c -> -c).toArray())) {
             if (effort.charge(requests.length)) {

@@ -82,26 +82,10 @@ public final class PaperGreedy {
             for (int j = 0; j < loads.length; j++) {
                 cost += open(loads[j]) * excessMw[j];
             }
-            best[i] = mostEarned(problem, i);
+            best[i] = problem.bestValue(i);
             efficiency[i] = best[i] == 0 ? 0 : best[i] / cost;
         }
         return efficiency;
-    }
-
-    private static double mostEarned(Problem problem, int request) {
-        boolean sameEverywhere = problem.objective.throughput[request].length == 1
-                && problem.objective.standing[request] == Problem.NONE;
-        double most = 0;
-        for (int j = 0; j < problem.bands; j++) {
-            double value = problem.value(request, j);
-            if (value > most && problem.fitsAlone(request, j)) {
-                most = value;
-                if (sameEverywhere) {
-                    break;
-                }
-            }
-        }
-        return most;
     }
 
     private static double[] excessMw(Problem problem) {

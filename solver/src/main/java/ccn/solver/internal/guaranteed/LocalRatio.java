@@ -28,7 +28,6 @@ import java.util.Arrays;
  */
 public final class LocalRatio {
     private static final long FIRST_WORK_PER_BAND = 20_000;
-    private static final long FIRST_WORK_PER_PAIR = 20;
     private static final int WORK_GROWTH = 16;
     private static final double SHARE_FOR_PRICES = 0.25;
 
@@ -66,7 +65,7 @@ public final class LocalRatio {
 
     private void sweepUntilHalfIsProven() {
         Knapsack knapsack = new Knapsack(problem, budget);
-        long work = FIRST_WORK_PER_BAND + FIRST_WORK_PER_PAIR * problem.requests;
+        long work = FIRST_WORK_PER_BAND;
         boolean exact;
         do {
             int[] bandOf = new int[problem.requests];

@@ -121,12 +121,7 @@ final class ExpandingCore {
         for (int flip = bestFlip; flip != NO_FLIP; flip = flipBefore[flip]) {
             flipped[flipItem[flip]] = true;
         }
-        best.clear();
-        for (int k = 0; k < items.count; k++) {
-            if ((k < start) != flipped[k]) {
-                best.add(items, k);
-            }
-        }
+        best.takeFlipped(items, start, flipped);
     }
 
     private static final class States {

@@ -11,7 +11,7 @@ import java.util.function.IntConsumer;
  *
  * <p>Most knapsacks fall to a short depth-first search under the linear bound. If not, one that a single row binds goes
  * to {@link ExpandingCore}. One that both bind is cut down to the items that the linear bound leaves in doubt, and
- * searched again under {@link WidthTable}s.
+ * searched again under {@link WidthTable}s, in turns with {@link FewFlips} if it is long.
  */
 public final class Knapsack {
     /** Loads become whole numbers with the limit near 2 to this power: finer than a double, and safe to add. */
@@ -19,8 +19,10 @@ public final class Knapsack {
 
     private static final int QUICK_STEPS = 1000;
     private static final int FIRST_CORE = 64;
-    private static final int STEPS_PER_CORE_ITEM = 2000;
+    private static final int FIRST_TURN = 1 << 15;
+    private static final int TURN_GROWTH = 4;
     private static final int WORK_PER_ITEM = 4;
+    private static final double ROUGH_TILT = 0.03;
 
     /** Hears of sets of requests. The array is reused. */
     @FunctionalInterface
@@ -41,7 +43,6 @@ public final class Knapsack {
     private final ExpandingCore expandingCore;
     private final long widthDivisor;
     private final double[] tiltOfBand;
-    private final double[] doubt;
     private int band;
     // A power of two in two factors, because for a tiny limit it is more than a double holds.
     private double loadScale;
@@ -62,7 +63,6 @@ public final class Knapsack {
         depthFirst = new DepthFirst(relaxation, effort);
         expandingCore = new ExpandingCore(relaxation, effort);
         widthDivisor = Items.divisor(problem.width, problem.requests);
-        doubt = new double[problem.requests];
         tiltOfBand = new double[problem.bands];
         Arrays.fill(tiltOfBand, Double.NaN);
     }
@@ -131,7 +131,7 @@ public final class Knapsack {
     /** Tells the listener of every set worth more than the floor, and says whether this much work was enough. */
     public boolean list(double floor, long work, Listener listener) {
         effort.allow(work);
-        sortOffers();
+        sortOffersCarefully();
         Items sorted = relaxation.sorted;
         core.clear(sorted.capacity, sorted.limit);
         for (int k = 0; k < sorted.count; k++) {
@@ -139,7 +139,7 @@ public final class Knapsack {
                 core.add(sorted, k);
             }
         }
-        relaxation.sort(core, tilt(core));
+        relaxation.sort(core, tiltOfBand[band]);
         depthFirst.prepare(true);
         return depthFirst.list(floor, listener, base.request);
     }
@@ -173,53 +173,55 @@ public final class Knapsack {
         return best.request[place];
     }
 
+    /** Sorts by the tilt that this band had last time, which is good enough for most knapsacks. */
     private void sortOffers() {
-        relaxation.sort(offered, tilt(offered));
-        if (bothBind(offered)) {
+        boolean bothBind = bothBind(offered);
+        if (bothBind && Double.isNaN(tiltOfBand[band])) {
+            tiltOfBand[band] = relaxation.bestTilt(offered, ROUGH_TILT, budget);
+        }
+        relaxation.sort(offered, tiltOfBand[band]);
+        if (bothBind) {
             tiltOfBand[band] = relaxation.nudged(tiltOfBand[band]);
         }
         effort.charge((long) WORK_PER_ITEM * offered.count);
     }
 
-    private double tilt(Items items) {
-        if (bothBind(items) && Double.isNaN(tiltOfBand[band])) {
-            tiltOfBand[band] = relaxation.bestTilt(items, budget);
+    /** A hard search can be several times longer under a tilt that is slightly off. */
+    private void sortOffersCarefully() {
+        if (bothBind(offered)) {
+            tiltOfBand[band] = relaxation.bestTilt(offered, ROUGH_TILT / offered.count, budget);
         }
-        return tiltOfBand[band];
+        relaxation.sort(offered, tiltOfBand[band]);
     }
 
     private boolean solveHard(Grain grain) {
         offered.trimCapacities();
-        tiltOfBand[band] = Double.NaN;
-        relaxation.sort(offered, tilt(offered));
+        sortOffersCarefully();
         bound = Math.min(bound, relaxation.bound());
         if (!bothBind(offered) && expandingCore.maximise(best, grain)) {
             return true;
         }
+        if (offered.count <= FIRST_CORE) {
+            return searchCore(relaxation.bound() - grain.cutoff(best.profit), grain, Long.MAX_VALUE);
+        }
         // Small cores come first, because a good answer from one settles most of the items outside it.
-        for (long size = FIRST_CORE; effort.charge((long) WORK_PER_ITEM * offered.count); size *= 2) {
+        long steps = FIRST_TURN;
+        for (int size = FIRST_CORE;
+                effort.charge(2L * WORK_PER_ITEM * offered.count);
+                size = Math.min(2 * size, offered.count)) {
+            FewFlips flips = new FewFlips(relaxation, effort, best, grain);
+            if (flips.maximise(steps)) {
+                return true;
+            }
             double gap = relaxation.bound() - grain.cutoff(best.profit);
-            double reach = Math.min(gap, doubtOfCore(size));
-            boolean whole = reach == gap;
-            long steps = whole ? Long.MAX_VALUE : size * STEPS_PER_CORE_ITEM;
-            if (gap <= 0 || (searchCore(reach, grain, steps) && whole)) {
+            double reach = Math.min(gap, flips.lossAt(size));
+            if (searchCore(reach, grain, steps) && reach == gap) {
                 return true;
             }
             relaxation.sort(offered, tiltOfBand[band]);
+            steps = Math.min(steps, Long.MAX_VALUE / TURN_GROWTH) * TURN_GROWTH;
         }
         return false;
-    }
-
-    /** The reduced profit within which this many items lie. */
-    private double doubtOfCore(long size) {
-        if (size >= offered.count) {
-            return Double.POSITIVE_INFINITY;
-        }
-        for (int k = 0; k < offered.count; k++) {
-            doubt[k] = Math.abs(relaxation.reducedProfit(k));
-        }
-        Arrays.sort(doubt, 0, offered.count);
-        return doubt[(int) size];
     }
 
     /** Searches the items whose reduced profit is within reach of zero. The others go as the linear answer has them. */

@@ -15,7 +15,7 @@ import ccn.solver.internal.greedy.Ranking;
  */
 final class Relaxation {
     private static final double STEEPEST = 30;
-    private static final double NUDGE = 0.1;
+    private static final double NUDGE = 0.05;
 
     /** The items by falling efficiency, then those without profit by falling profit. */
     final Items sorted;
@@ -114,10 +114,10 @@ final class Relaxation {
     }
 
     /** Bisects for the tilt at which both rows are equally full. Sort again afterwards. */
-    double bestTilt(Items items, Budget budget) {
+    double bestTilt(Items items, double precision, Budget budget) {
         double low = -STEEPEST;
         double high = STEEPEST;
-        while (high - low > 1.0 / items.count && budget.spend(2L * items.count)) {
+        while (high - low > precision && budget.spend(2L * items.count)) {
             double middle = (low + high) / 2;
             blend(items, middle);
             if (overloadOfLinearAnswer(items) > 0) {

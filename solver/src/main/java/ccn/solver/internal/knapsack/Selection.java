@@ -20,6 +20,16 @@ final class Selection {
         profit += items.profit[item];
     }
 
+    /** Becomes the first {@code start} items, with the flipped ones the other way round. */
+    void takeFlipped(Items items, int start, boolean[] flipped) {
+        clear();
+        for (int k = 0; k < items.count; k++) {
+            if ((k < start) != flipped[k]) {
+                add(items, k);
+            }
+        }
+    }
+
     void copy(Selection other) {
         System.arraycopy(other.request, 0, request, 0, other.count);
         count = other.count;

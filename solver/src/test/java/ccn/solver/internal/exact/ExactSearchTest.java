@@ -60,6 +60,19 @@ class ExactSearchTest {
     }
 
     @Test
+    void requestsThatAllEarnTheSamePerHertzStandInForEachOther() {
+        Random random = new Random(1);
+        List<Request> requests = random.longs(180, 10, 1000)
+                .mapToObj(hz -> Request.of("r", hz, 2.0 * hz, new double[30]))
+                .toList();
+        List<Band> bands =
+                random.longs(30, 1200, 1800).mapToObj(hz -> Band.of("b", hz, 1)).toList();
+        Solution solution = Solver.solve(new Instance(bands, requests), EXACT.withWorkBudget(2_000_000));
+        assertThat(solution.throughputBps())
+                .isEqualTo(2.0 * bands.stream().mapToLong(Band::bandwidthHz).sum());
+    }
+
+    @Test
     void oneBitPerSecondInTenBillionIsNotRoundedAway() {
         List<Request> requests = List.of(
                 Request.of("dense", 2, 7e9, 0, 0),

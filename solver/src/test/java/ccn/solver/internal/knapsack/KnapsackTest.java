@@ -34,6 +34,40 @@ class KnapsackTest {
     }
 
     @Test
+    void flippingAFewItemsFindsWhatThePlainTableFinds() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int round = 0; round < 40; round++) {
+            List<Request> requests = new ArrayList<>();
+            Items items = new Items(80);
+            items.clear(200, 150);
+            for (int i = 0; i < 80; i++) {
+                Request request = Request.of("r", random.nextInt(1, 20), random.nextInt(1, 500), random.nextInt(20));
+                requests.add(request);
+                items.add(i, request.throughputBps(0), request.bandwidthHz(), (long) request.interferenceMw(0));
+            }
+            Relaxation relaxation = new Relaxation(80);
+            relaxation.sort(items, relaxation.bestTilt(items, 1e-3, Budget.unlimited()));
+            Effort effort = new Effort(Budget.unlimited());
+            effort.allow(Long.MAX_VALUE);
+            Selection best = new Selection(80);
+            assertThat(new FewFlips(relaxation, effort, best, Grain.of(1)).maximise(50_000_000))
+                    .isTrue();
+            assertThat(best.profit).isEqualTo(byTable(new Instance(List.of(Band.of("b", 200, 150)), requests)));
+        }
+    }
+
+    @Test
+    void aLongKnapsackOfTwoRowsIsProvenWithLittleWork() {
+        SplittableRandom random = new SplittableRandom(1);
+        List<Request> requests = IntStream.range(0, 1000)
+                .mapToObj(i -> Request.of("r", random.nextInt(1, 1000), random.nextInt(1, 1000), random.nextInt(1000)))
+                .toList();
+        Instance instance = new Instance(List.of(Band.of("b", 125_000, 125_000)), requests);
+        assertThat(offered(RandomInstances.problem(instance), 0).solve(Grain.of(1), 5_000_000))
+                .isTrue();
+    }
+
+    @Test
     void widthsTooFineForTheTableLoseNothing() {
         for (int seed = 0; seed < 20; seed++) {
             matchesTable(correlated(seed, 40, 1500, 6));
