@@ -18,6 +18,13 @@
       <artifactId>ccn-cli</artifactId>
     </dependency>
     <dependency>
+      <groupId>ccn</groupId>
+      <artifactId>ccn-coordinator</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>

@@ -12,21 +12,24 @@ import java.util.List;
 public final class AuditReader implements AutoCloseable {
     private static final int PAGE_RECORDS = 10_000;
 
+    /**
+     * Where a zone's kept records begin.
+     *
+     * @param sequence of the last record that was pruned, or 0; likewise its time
+     * @param carried the pruned records that were still in force there
+     */
+    public record Cut(long sequence, long unixMicros, List<AuditRecord> carried) {}
+
     /** Takes a zone's records in the journal's order. */
     public interface Visitor {
-        /**
-         * Comes first, and again if pruning overtakes the reader.
-         *
-         * @param cutSequence every record up to this one has been pruned
-         * @param carried those of them that were still in force there
-         */
-        void begin(long cutSequence, List<AuditRecord> carried);
+        /** Comes first, and again if pruning overtakes the reader. */
+        void begin(Cut cut);
 
         /** Returns false to stop. */
         boolean visit(AuditRecord record);
     }
 
-    private record Page(long cutSeq, List<AuditRecord> carried, long endSeq, List<AuditRecord> records) {}
+    private record Page(Cut cut, long endSeq, List<AuditRecord> records) {}
 
     private final Database database;
 
@@ -52,8 +55,8 @@ public final class AuditReader implements AutoCloseable {
         while (doneSeq < lastSeq) {
             long afterSeq = doneSeq;
             Page page = database.read(sql -> page(sql, zone, query, afterSeq, lastSeq));
-            if (page.cutSeq > afterSeq) {
-                visitor.begin(page.cutSeq, page.carried);
+            if (page.cut.sequence > afterSeq) {
+                visitor.begin(page.cut);
             }
             if (!page.records.stream().allMatch(visitor::visit)) {
                 break;
@@ -67,9 +70,11 @@ public final class AuditReader implements AutoCloseable {
         long cutSeq = sql.number("SELECT cut_seq FROM audit_cut WHERE zone = ?", zone);
         List<AuditRecord> carried =
                 cutSeq > afterSeq ? select(sql, "audit_carried", zone, query, 0, cutSeq) : List.of();
+        long cutMicros = sql.number("SELECT cut_micros FROM audit_cut WHERE zone = ?", zone);
         long startSeq = Math.max(afterSeq, cutSeq);
         long endSeq = Math.min(lastSeq, startSeq + PAGE_RECORDS);
-        return new Page(cutSeq, carried, endSeq, select(sql, "audit", zone, query, startSeq, endSeq));
+        return new Page(
+                new Cut(cutSeq, cutMicros, carried), endSeq, select(sql, "audit", zone, query, startSeq, endSeq));
     }
 
     private static List<AuditRecord> select(

@@ -103,8 +103,9 @@ final class Pruner {
         String zone = front.zone;
         long fromSeq = front.cutSeq;
         return database.write(sql -> {
-            if (sql.update("UPDATE audit_cut SET cut_seq = ? WHERE zone = ? AND cut_seq = ?", toSeq, zone, fromSeq)
-                    == 0) {
+            long toMicros = sql.number("SELECT at_micros FROM audit WHERE zone = ? AND seq = ?", zone, toSeq);
+            String move = "UPDATE audit_cut SET cut_seq = ?, cut_micros = ? WHERE zone = ? AND cut_seq = ?";
+            if (sql.update(move, toSeq, toMicros, zone, fromSeq) == 0) {
                 return false;
             }
             String range = " FROM audit WHERE zone = ? AND seq > ? AND seq <= ?";

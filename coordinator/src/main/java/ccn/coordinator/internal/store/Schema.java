@@ -1,5 +1,6 @@
 package ccn.coordinator.internal.store;
 
+import ccn.input.internal.InputException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Map;
@@ -37,7 +38,7 @@ final class Schema {
     /** For readers, which never migrate. */
     static void requireCurrent(long version, Location location) {
         if (version == 0) {
-            throw new StoreException(location + " holds no CCN store");
+            throw new InputException(location + " holds no CCN store");
         }
         if (version < VERSION) {
             throw new StoreException(

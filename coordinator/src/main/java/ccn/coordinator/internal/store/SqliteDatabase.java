@@ -14,7 +14,7 @@ import org.sqlite.SQLiteDataSource;
 final class SqliteDatabase implements Database {
     static final String FILE = "ccn.db";
 
-    private static final Map<String, String> DIALECT = Map.of("keyed", "WITHOUT ROWID", "churning", "WITHOUT ROWID");
+    static final Map<String, String> DIALECT = Map.of("keyed", "WITHOUT ROWID", "churning", "WITHOUT ROWID");
     private static final int PAGE_BYTES = 4096;
     private static final int CHECKPOINT_PAGES = 1000;
     /** Should {@link #tidy} fall this far behind, a commit makes the checkpoint itself, which bounds the log. */

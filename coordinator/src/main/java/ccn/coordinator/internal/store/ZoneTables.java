@@ -41,7 +41,7 @@ final class ZoneTables {
         }
         // Not ON CONFLICT, which would wait for whoever is pruning.
         sql.update(
-                "INSERT INTO audit_cut (zone, cut_seq) SELECT ?, 0"
+                "INSERT INTO audit_cut (zone, cut_seq, cut_micros) SELECT ?, 0, 0"
                         + " WHERE NOT EXISTS (SELECT 1 FROM audit_cut WHERE zone = ?)",
                 zone,
                 zone);

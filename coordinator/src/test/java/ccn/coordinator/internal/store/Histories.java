@@ -124,9 +124,9 @@ public final class Histories {
         try (AuditReader reader = AuditReader.open(location)) {
             reader.read(zone, query, new AuditReader.Visitor() {
                 @Override
-                public void begin(long cutSequence, List<AuditRecord> carried) {
+                public void begin(AuditReader.Cut cut) {
                     records.clear();
-                    records.addAll(carried);
+                    records.addAll(cut.carried());
                 }
 
                 @Override

@@ -95,10 +95,11 @@ CREATE TABLE audit (
     PRIMARY KEY (zone, seq)
 ) ${churning};
 
--- How far each zone's records have been pruned.
+-- The number and time of each zone's last pruned record.
 CREATE TABLE audit_cut (
     zone TEXT NOT NULL PRIMARY KEY,
-    cut_seq BIGINT NOT NULL
+    cut_seq BIGINT NOT NULL,
+    cut_micros BIGINT NOT NULL
 ) ${keyed};
 
 -- The pruned records that were still in force at the cut: unreleased grants, each band's rule and the last horizon.

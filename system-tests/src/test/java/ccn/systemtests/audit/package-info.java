@@ -1,0 +1,5 @@
+/** The commands that read and copy a store. */
+@NullMarked
+package ccn.systemtests.audit;
+
+import org.jspecify.annotations.NullMarked;
