@@ -42,7 +42,7 @@ class DetectionRatesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"OCCUPIED", "FREE", "OPPOSITE", "FAKE_SIGNAL", "FAKE_NOISE"})
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "NONE")
     void withThreeLyingTheyStillDetect90PercentWithAtMost10PercentFalseAlarms(Liars liars) {
         Rates rates = tenSensors(liars, true);
 

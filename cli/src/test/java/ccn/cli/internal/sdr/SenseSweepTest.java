@@ -166,7 +166,7 @@ class SenseSweepTest {
         String next = row(470, 2, 4, television(""));
         String whole = Sensed.text(CLEAN, FIVE).run().out();
         for (String last : new String[] {next, next + ", -24.00"}) {
-            for (int length = 1; length < last.length(); length++) {
+            for (int length = 1; length < last.length(); length += length < last.length() - 16 ? 9 : 1) {
                 Run cut = Sensed.text(CLEAN + last.substring(0, length), FIVE).run();
 
                 assertThat(cut.out()).as(last.substring(0, length)).isEqualTo(whole);

@@ -53,6 +53,7 @@ public final class Fusion {
     /** Replaces the reporter's vote. */
     public void report(String reporter, Reading reading, long nowNanos) {
         ageOut(nowNanos);
+        double crowdLevel = tally.crowdLevel();
         Vote previous = oldestFirst.get(reporter);
         Reputation reputation;
         if (previous == null) {
@@ -61,7 +62,7 @@ public final class Fusion {
             withdraw(reporter, previous);
             reputation = previous.reputation();
         }
-        Vote vote = cast(reading, reputation, previous != null && previous.occupied());
+        Vote vote = cast(reading, reputation, previous != null && previous.occupied(), crowdLevel);
         oldestFirst.put(reporter, vote);
         tally.add(vote);
         if (vote.suspect()) {
@@ -122,7 +123,7 @@ public final class Fusion {
         return wasOccupied ? releaseScore : alarmScore;
     }
 
-    private Vote cast(Reading reading, Reputation reputation, boolean wasOccupied) {
+    private Vote cast(Reading reading, Reputation reputation, boolean wasOccupied, double crowdLevel) {
         boolean occupied;
         double score;
         double level;
@@ -146,6 +147,7 @@ public final class Fusion {
                 score,
                 reputation.trust() * tally.weightOfLook(log2Samples),
                 level,
+                crowdLevel,
                 log2Samples);
     }
 
@@ -170,12 +172,12 @@ public final class Fusion {
 
     /** A vote is judged as it ends, by how long it stood, so that a burst of good reports cannot bury a lasting lie. */
     private void withdraw(String reporter, Vote vote) {
-        if (memoryNanos > 0) {
-            double share = (double) Math.min(latestNanos - vote.castNanos(), maxAgeNanos) / memoryNanos;
-            tally.crowdLevel().ifPresent(crowd -> vote.reputation().judge(vote.level(), crowd, Math.max(0, share)));
-        }
         oldestFirst.remove(reporter);
         suspects.remove(reporter);
+        if (memoryNanos > 0) {
+            long stoodNanos = Math.max(0, Math.min(latestNanos - vote.castNanos(), maxAgeNanos));
+            vote.reputation().judge(vote.level(), vote.crowdLevel(), tally.crowdLevel(), (double) stoodNanos / memoryNanos);
+        }
         tally.remove(vote);
     }
 

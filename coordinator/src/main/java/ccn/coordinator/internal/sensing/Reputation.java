@@ -11,6 +11,8 @@ final class Reputation {
     static final double HEARD_LEVEL = 1.5;
     /** Levels are cut off here, so that one wild reading makes or mends no reputation. */
     static final double MAX_LEVEL = 3;
+    /** A contradiction at the cut-off is hardly ever chance. It counts this many times, to catch the occasional liar. */
+    private static final double FLAGRANT = 4;
     /** One reading is too noisy to carry more of a reputation than this. */
     private static final double MAX_SHARE = 1.0 / 30;
     /** Honest sensors stray less than this. Trust falls from here, and is gone at twice as much. */
@@ -21,13 +23,21 @@ final class Reputation {
     private double excessWhileQuiet;
     private double shortfallWhileLoud;
 
-    /** Weighs a reading's level against the crowd's, as the given share of the sensor's record. */
-    void judge(double level, double crowdLevel, double share) {
+    /**
+     * Weighs a reading's level against the crowd's, as the given share of the sensor's record. If the crowd changed its
+     * mind while the reading stood, the sensor may just have been early or late, and is not judged.
+     */
+    void judge(double level, double crowdBefore, double crowdAfter, double share) {
+        if (Double.isNaN(crowdBefore + crowdAfter) || isLoud(crowdBefore) != isLoud(crowdAfter)) {
+            return;
+        }
         double rate = Math.min(share, MAX_SHARE);
-        if (crowdLevel > HEARD_LEVEL / 2) {
-            shortfallWhileLoud += rate * (Math.min(crowdLevel, HEARD_LEVEL) - level - shortfallWhileLoud);
+        if (isLoud(crowdAfter)) {
+            double shortfall = (Math.min(crowdAfter, HEARD_LEVEL) - level) * (level <= -MAX_LEVEL ? FLAGRANT : 1);
+            shortfallWhileLoud += rate * (shortfall - shortfallWhileLoud);
         } else {
-            excessWhileQuiet += rate * (level - Math.max(crowdLevel, 0) - excessWhileQuiet);
+            double excess = (level - Math.max(crowdAfter, 0)) * (level >= MAX_LEVEL ? FLAGRANT : 1);
+            excessWhileQuiet += rate * (excess - excessWhileQuiet);
         }
     }
 
@@ -49,5 +59,9 @@ final class Reputation {
     double trust() {
         double fault = Math.max(excessWhileQuiet, shortfallWhileLoud);
         return Math.max(0, Math.min(1, 2 - fault / TOLERATED));
+    }
+
+    private static boolean isLoud(double crowdLevel) {
+        return crowdLevel > HEARD_LEVEL / 2;
     }
 }

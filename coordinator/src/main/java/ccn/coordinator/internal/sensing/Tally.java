@@ -1,7 +1,5 @@
 package ccn.coordinator.internal.sensing;
 
-import java.util.OptionalDouble;
-
 /** Running totals over the fresh votes, so that no verdict has to visit them. */
 final class Tally {
     /** With fewer sensors than this there is no telling who is wrong. */
@@ -38,12 +36,15 @@ final class Tally {
         return squaredWeights == 0 ? 0 : weightedScores / ONE / Math.sqrt(squaredWeights / ONE);
     }
 
-    /** The median sensor's level. Suspects are left out only while they are a minority, so no clique can take over. */
-    OptionalDouble crowdLevel() {
+    /**
+     * The median sensor's level, or NaN with too few. Suspects are left out only while they are a minority, so that no
+     * clique can take over.
+     */
+    double crowdLevel() {
         int unsuspected = unsuspectedLevels.size();
         boolean sound = unsuspected >= SMALLEST_CROWD && 2 * unsuspected > allLevels.size();
         RunningMedian crowd = sound ? unsuspectedLevels : allLevels;
-        return crowd.size() < SMALLEST_CROWD ? OptionalDouble.empty() : OptionalDouble.of(crowd.median());
+        return crowd.size() < SMALLEST_CROWD ? Double.NaN : crowd.median();
     }
 
     /**

@@ -8,6 +8,7 @@ package ccn.coordinator.internal.sensing;
  * @param score its term in the soft sum, in standard deviations
  * @param weight its weight in the soft sum, from 0 to 1
  * @param level what reputations are judged by
+ * @param crowdLevel the median sensor's level when it came, or NaN
  * @param log2Samples the length of the look, or NaN for a decision
  */
 record Vote(
@@ -19,4 +20,5 @@ record Vote(
         double score,
         double weight,
         double level,
+        double crowdLevel,
         double log2Samples) {}

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FusionTest {
     private static final long SECOND = 1_000_000_000;
@@ -132,6 +133,18 @@ class FusionTest {
         assertThat(rounds("xx.....", 120)).isEqualTo(FREE);
         rounds(".......", 120);
         assertThat(round("xx.....")).isEqualTo(OCCUPIED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 5})
+    void aPrimaryThatComesAndGoesQuicklyMakesNoSuspectOfEarlyOrLateSensors(int roundsPerStay) {
+        for (int round = 0; round < 300; round++) {
+            now += SECOND;
+            for (int sensor = 0; sensor < 7; sensor++) {
+                fusion.report("" + sensor, new Reading.Energy(round / roundsPerStay % 2 * 20, 0, 100), now);
+            }
+            assertThat(fusion.status(now).suspects()).isEmpty();
+        }
     }
 
     @Test

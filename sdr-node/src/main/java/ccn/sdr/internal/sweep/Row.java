@@ -73,7 +73,7 @@ final class Row {
     /** Whether its last number has lost digits, given the decimals that the file's levels have. */
     boolean endsInsideNumber(int decimals) {
         String last = fields.get(fields.size() - 1);
-        return !Double.isNaN(Fields.number(last)) && Fields.decimals(last) < decimals;
+        return last.equals("-") || (!Double.isNaN(Fields.number(last)) && Fields.decimals(last) < decimals);
     }
 
     int levels() {

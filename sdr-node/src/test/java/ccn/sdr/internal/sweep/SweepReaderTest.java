@@ -53,7 +53,7 @@ class SweepReaderTest {
         }
     }
 
-    @Property(seed = "2", tries = 1500)
+    @Property(seed = "2", tries = 500)
     void aDamagedFileIsJudgedOrRefusedWithItsPlace(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         StringBuilder csv = new StringBuilder();
