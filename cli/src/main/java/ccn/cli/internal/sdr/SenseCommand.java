@@ -2,6 +2,7 @@ package ccn.cli.internal.sdr;
 
 import ccn.cli.internal.Ccn;
 import ccn.cli.internal.JsonLines;
+import ccn.cli.internal.Table;
 import ccn.input.internal.InputException;
 import ccn.input.internal.TextFiles;
 import ccn.input.internal.Units;
@@ -15,7 +16,6 @@ import ccn.sdr.internal.spectrum.Looks;
 import ccn.sdr.internal.spectrum.Slice;
 import ccn.sdr.internal.spectrum.Spectrum;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -42,7 +42,6 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init")
 public final class SenseCommand implements Callable<Integer> {
     private static final double NOTICEABLE_CLIPPING = 1e-4;
-    private static final String TABLE_ROW = "%14s %14s %9s %9s  %-9s %s%n";
 
     @Spec
     private CommandSpec spec;
@@ -130,12 +129,9 @@ public final class SenseCommand implements Callable<Integer> {
     }
 
     private void printTable(List<Finding> findings) {
-        PrintWriter out = spec.commandLine().getOut();
-        out.printf(Locale.ROOT, TABLE_ROW, "from", "to", "power dB", "floor dB", "state", "reason");
+        Table table = new Table("FROM", "TO", "POWER", "FLOOR", "STATE", "REASON");
         for (Finding finding : findings) {
-            out.printf(
-                    Locale.ROOT,
-                    TABLE_ROW,
+            table.add(
                     Units.formatHertz(finding.channel().lowHz()),
                     Units.formatHertz(finding.channel().highHz()),
                     level(finding.powerDb()),
@@ -143,6 +139,7 @@ public final class SenseCommand implements Callable<Integer> {
                     finding.state().word(),
                     finding.reason().word().replace('_', ' '));
         }
+        table.print(spec.commandLine().getOut());
     }
 
     private void advise(Spectrum spectrum, List<Finding> findings) {
@@ -164,7 +161,7 @@ public final class SenseCommand implements Callable<Integer> {
     }
 
     private static String level(double levelDb) {
-        return Double.isNaN(levelDb) ? "-" : String.format(Locale.ROOT, "%.1f", levelDb);
+        return Double.isNaN(levelDb) ? "-" : String.format(Locale.ROOT, "%.1fdB", levelDb);
     }
 
     private boolean isStandardInput() {

@@ -228,7 +228,7 @@ class SenseSweepTest {
                 .hasSize(6)
                 .element(2)
                 .asString()
-                .matches(" +478MHz +486MHz +-12.0 .* occupied +power");
+                .matches(" +478MHz +486MHz +-12.0dB .* occupied +power");
     }
 
     private static Named<Function<String, byte[]>> form(String name, Function<String, String> save) {
