@@ -176,7 +176,8 @@ public final class Fusion {
         suspects.remove(reporter);
         if (memoryNanos > 0) {
             long stoodNanos = Math.max(0, Math.min(latestNanos - vote.castNanos(), maxAgeNanos));
-            vote.reputation().judge(vote.level(), vote.crowdLevel(), tally.crowdLevel(), (double) stoodNanos / memoryNanos);
+            vote.reputation()
+                    .judge(vote.level(), vote.crowdLevel(), tally.crowdLevel(), (double) stoodNanos / memoryNanos);
         }
         tally.remove(vote);
     }
