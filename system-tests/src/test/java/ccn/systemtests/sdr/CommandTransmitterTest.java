@@ -14,8 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 class CommandTransmitterTest {
     private static final String TOKEN = "a-token-for-this-test-only";
     /** Cannot tune below 2401 MHz, and cannot stop while a file named jammed exists. */
-    private static final String RADIO =
-            """
+    private static final String RADIO = """
             cd "$(dirname "$0")" || exit 1
             case $1 in
               tune) if [ "$2" -gt 2401000000 ]; then echo "$2"; else echo 0; fi > frequency ;;

@@ -16,7 +16,8 @@ class GnuRadioTest {
     private static final double LOUD = 1e-3;
     private static final double SILENT = 1e-12;
 
-    private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private String url;
 
     @Test
@@ -61,11 +62,13 @@ class GnuRadioTest {
     }
 
     private double get(String variable) throws Exception {
-        return Double.parseDouble(call("get_" + variable, "").replaceAll("<[^>]*>", "").strip());
+        return Double.parseDouble(
+                call("get_" + variable, "").replaceAll("<[^>]*>", "").strip());
     }
 
     private String call(String method, String parameters) throws Exception {
-        String body = "<methodCall><methodName>" + method + "</methodName><params>" + parameters + "</params></methodCall>";
+        String body =
+                "<methodCall><methodName>" + method + "</methodName><params>" + parameters + "</params></methodCall>";
         HttpRequest request = HttpRequest.newBuilder(URI.create(url))
                 .timeout(Site.PATIENCE)
                 .POST(HttpRequest.BodyPublishers.ofString(body))

@@ -59,9 +59,12 @@ class PythonRadioTest {
                 Child radio = new Child(radio(Integer.toString(frozen.getLocalPort())), folder)) {
             frozen.setSoTimeout((int) Site.PATIENCE.toMillis());
             try (Socket link = frozen.accept()) {
-                assertThat(RadioMessage.parseDelimitedFrom(link.getInputStream()).hasHello()).isTrue();
+                assertThat(RadioMessage.parseDelimitedFrom(link.getInputStream())
+                                .hasHello())
+                        .isTrue();
                 Welcome.Builder welcome = Welcome.newBuilder().setLeaseMs(2000).setHeartbeatMs(300);
-                Grant.Builder grant = Grant.newBuilder().setGrantId(1).setLowHz(10).setHighHz(20);
+                Grant.Builder grant =
+                        Grant.newBuilder().setGrantId(1).setLowHz(10).setHighHz(20);
                 RadioState.Builder state = RadioState.newBuilder().setVersion(1).setGrant(grant);
                 envelope(1).setWelcome(welcome).build().writeDelimitedTo(link.getOutputStream());
                 envelope(2).setState(state).build().writeDelimitedTo(link.getOutputStream());

@@ -23,8 +23,7 @@ final class Site implements AutoCloseable {
     static final Path ROOT = Path.of(System.getProperty("ccn.root"));
     static final Duration PATIENCE = Duration.ofSeconds(60);
     /** Two bands that need no sensing, above what XML-RPC's int can hold. */
-    static final String TWO_BANDS =
-            """
+    static final String TWO_BANDS = """
             timers: {epoch: 100ms}
             bands: [{id: b, count: 2, low: 2400MHz, width: 1MHz, limit: 0dBm, primary: {x: 3km, y: 0m}}]
             """;
@@ -35,7 +34,8 @@ final class Site implements AutoCloseable {
 
     Site(Path folder, String yaml) throws IOException {
         this.folder = folder;
-        daemon = Daemon.start(() -> ConfigReader.parse(yaml, "site", Overrides.ephemeral(folder.resolve("data"))), true);
+        daemon =
+                Daemon.start(() -> ConfigReader.parse(yaml, "site", Overrides.ephemeral(folder.resolve("data"))), true);
     }
 
     static ConditionFactory patiently() {
@@ -89,7 +89,8 @@ final class Site implements AutoCloseable {
     }
 
     void operate(Action action) {
-        assertThat(daemon.admin().operate(zoneId(), "test", action).join().status()).isEqualTo(Action.Status.DONE);
+        assertThat(daemon.admin().operate(zoneId(), "test", action).join().status())
+                .isEqualTo(Action.Status.DONE);
     }
 
     ZoneView zone() {

@@ -56,9 +56,11 @@ class TelevisionChannelsTest {
             Site.patiently().until(() -> feed(sensor, 0, 0) && onAir.size() == 5);
 
             int grants = everUsed.size();
-            Site.patiently().until(() -> feed(sensor, 471, 478) && sensor.output().contains("ch21 sounds occupied"));
+            Site.patiently()
+                    .until(() -> feed(sensor, 471, 478) && sensor.output().contains("ch21 sounds occupied"));
             long epoch = site.zone().epoch().number();
-            Site.patiently().until(() -> feed(sensor, 471, 478) && site.zone().epoch().number() > epoch + 3);
+            Site.patiently()
+                    .until(() -> feed(sensor, 471, 478) && site.zone().epoch().number() > epoch + 3);
             assertThat(onAir).hasSize(5);
             assertThat(everUsed).hasSize(grants);
 
