@@ -46,6 +46,7 @@ public final class Main {
     private static void time(Path file, String channels) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         String[] command = {"sense", file.toString(), "--center=600MHz", "--rate=20MHz", "--channels=" + channels};
+        double startCpuSeconds = cpuSeconds();
         long startNanos = System.nanoTime();
         int status = Ccn.run(System.in, out, System.err, command);
         double seconds = (System.nanoTime() - startNanos) / 1e9;
@@ -56,6 +57,16 @@ public final class Main {
         if (status != 0 || occupied != 1) {
             throw new IllegalStateException("expected one occupied channel, not " + occupied);
         }
-        System.out.printf(Locale.ROOT, "%-22s %6.1f MS/s%n", channels, BLOCKS * (BLOCK_SAMPLES / 1e6) / seconds);
+        double megasamples = BLOCKS * (BLOCK_SAMPLES / 1e6);
+        System.out.printf(
+                Locale.ROOT,
+                "%-22s %6.1f MS/s by the clock, %6.1f MS per second of processor time on all threads%n",
+                channels,
+                megasamples / seconds,
+                megasamples / (cpuSeconds() - startCpuSeconds));
+    }
+
+    private static double cpuSeconds() {
+        return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos() / 1e9;
     }
 }

@@ -9,7 +9,7 @@ enum Liars {
     FAKE_SIGNAL("three fake a weak signal"),
     FAKE_NOISE("three fake noise"),
     SOMETIMES("three say the opposite 1 time in 5"),
-    RARELY("three say the opposite 1 time in 13");
+    RARELY("three say the opposite 1 time in 37");
 
     static final int COUNT = 3;
     private static final double WILD = 100;
@@ -36,7 +36,7 @@ enum Liars {
             case FAKE_SIGNAL -> 1 + snr;
             case FAKE_NOISE -> 1;
             case SOMETIMES -> round % 5 == 0 ? opposite : truth;
-            case RARELY -> round % 13 == 0 ? opposite : truth;
+            case RARELY -> round % 37 == 0 ? opposite : truth;
         };
     }
 }

@@ -21,6 +21,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,6 +44,10 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init")
 public final class SenseCommand implements Callable<Integer> {
     private static final double NOTICEABLE_CLIPPING = 1e-4;
+    private static final int LAST_ROWS_SECONDS = 1;
+
+    private final CountDownLatch over = new CountDownLatch(1);
+    private boolean reported;
 
     @Spec
     private CommandSpec spec;
@@ -73,7 +79,41 @@ public final class SenseCommand implements Callable<Integer> {
         if (plot != null && Files.exists(plot) && Files.exists(file) && Files.isSameFile(plot, file)) {
             throw new InputException(plot + ": --plot would overwrite the input");
         }
-        Survey survey = survey(channels);
+        Survey survey = new Survey(channels, sensing.thresholds());
+        if (isStandardInput()) {
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> reportOnSignal(survey), "ccn-signal"));
+        }
+        try {
+            read(survey, (double) channels.get(0).widthHz());
+            report(survey);
+        } finally {
+            over.countDown();
+        }
+        return 0;
+    }
+
+    /** Ctrl-C is how a live pipe ends. The tool before it has the same signal, so its last rows are waited for. */
+    private void reportOnSignal(Survey survey) {
+        try {
+            if (!over.await(LAST_ROWS_SECONDS, TimeUnit.SECONDS)) {
+                report(survey);
+            }
+        } catch (InputException e) {
+            Ccn.complain(spec.commandLine(), String.valueOf(e.getMessage()));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private synchronized void report(Survey survey) {
+        if (reported) {
+            return;
+        }
+        reported = true;
+        if (survey.isEmpty()) {
+            throw new InputException(name() + ": holds no row of a sweep (date, time, low Hz, high Hz, step Hz,"
+                    + " samples, levels in dB), and too few IQ samples for a spectrum");
+        }
         Spectrum spectrum = survey.mean();
         List<Finding> findings = survey.findings();
         if (json) {
@@ -86,7 +126,6 @@ public final class SenseCommand implements Callable<Integer> {
             String title = isStandardInput() ? name() : String.valueOf(file.getFileName());
             TextFiles.write(plot, SpectrumPlot.svg(title, spectrum, findings));
         }
-        return 0;
     }
 
     private List<Channel> channels() {
@@ -97,24 +136,19 @@ public final class SenseCommand implements Callable<Integer> {
         }
     }
 
-    private Survey survey(List<Channel> channels) {
-        Survey survey = new Survey(channels, sensing.thresholds());
+    private void read(Survey survey, double channelHz) {
         Decoding decoding = sensing.decoding(this::warn);
-        double channelHz = (double) channels.get(0).widthHz();
         try (Looks looks = isStandardInput()
                 ? decoding.open(Ccn.stdin(spec), name(), channelHz)
                 : decoding.open(file, channelHz)) {
             for (Spectrum look = looks.next(); look != null; look = looks.next()) {
-                survey.add(look);
+                synchronized (this) {
+                    survey.add(look);
+                }
             }
         } catch (IOException e) {
             throw new InputException(name() + ": " + TextFiles.cause(e), e);
         }
-        if (survey.isEmpty()) {
-            throw new InputException(name() + ": holds no row of a sweep (date, time, low Hz, high Hz, step Hz,"
-                    + " samples, levels in dB), and too few IQ samples for a spectrum");
-        }
-        return survey;
     }
 
     private static Line line(Finding finding) {

@@ -72,6 +72,9 @@ public record SampleFormat(boolean complex, Encoding encoding, ByteOrder order) 
      * @return how many of the samples touch a rail
      */
     int decode(byte[] raw, int offset, int stride, int samples, double[] pairs) {
+        if (complex && encoding.bytes == 1) {
+            return decodeBytes(raw, offset, stride, samples, pairs);
+        }
         ByteBuffer buffer = ByteBuffer.wrap(raw).order(order);
         double rail = rail();
         int clipped = 0;
@@ -81,6 +84,25 @@ public record SampleFormat(boolean complex, Encoding encoding, ByteOrder order) 
             pairs[2 * sample] = inPhase;
             pairs[2 * sample + 1] = quadrature;
             clipped += Math.abs(inPhase) >= rail || Math.abs(quadrature) >= rail ? 1 : 0;
+        }
+        return clipped;
+    }
+
+    /** The fastest receivers send 8 bits, and a table is much faster than the general way. */
+    private int decodeBytes(byte[] raw, int offset, int stride, int samples, double[] pairs) {
+        double[] values = new double[1 << Byte.SIZE];
+        int[] atRail = new int[values.length];
+        for (int code = 0; code < values.length; code++) {
+            values[code] = value(ByteBuffer.wrap(new byte[] {(byte) code}), 0);
+            atRail[code] = Math.abs(values[code]) >= rail() ? 1 : 0;
+        }
+        int clipped = 0;
+        for (int sample = 0, at = offset; sample < samples; sample++, at += stride) {
+            int inPhase = Byte.toUnsignedInt(raw[at]);
+            int quadrature = Byte.toUnsignedInt(raw[at + 1]);
+            pairs[2 * sample] = values[inPhase];
+            pairs[2 * sample + 1] = values[quadrature];
+            clipped += atRail[inPhase] | atRail[quadrature];
         }
         return clipped;
     }

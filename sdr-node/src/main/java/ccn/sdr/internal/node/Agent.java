@@ -106,6 +106,9 @@ public final class Agent implements AutoCloseable {
         } catch (IOException | InterruptedException e) {
             ended.completeExceptionally(e);
         }
+        if (!ended.isDone() && !reporter.hasReported()) {
+            journal.warn("the source ended before anything was reported; use --replay for a recording");
+        }
         if (request == null) {
             ended.complete(null);
         } else if (!ended.isDone()) {
@@ -164,7 +167,8 @@ public final class Agent implements AutoCloseable {
 
         @Override
         public void error(CoordinatorError error) {
-            lastError = ": " + (error.field().isEmpty() ? "" : error.field() + ": ") + error.message();
+            boolean namesField = error.message().contains(error.field());
+            lastError = ": " + (namesField ? "" : error.field() + ": ") + error.message();
             if (HOPELESS.contains(error.code())) {
                 ended.completeExceptionally(new IOException("the coordinator refused" + lastError));
             } else {

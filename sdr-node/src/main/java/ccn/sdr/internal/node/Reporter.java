@@ -57,6 +57,10 @@ final class Reporter {
         return observations(findings);
     }
 
+    boolean hasReported() {
+        return reported;
+    }
+
     private List<Observation> observations(List<Finding> findings) {
         List<Observation> observations = new ArrayList<>();
         for (int index = 0; index < findings.size(); index++) {
