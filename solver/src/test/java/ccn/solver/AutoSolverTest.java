@@ -95,10 +95,14 @@ class AutoSolverTest {
     }
 
     @Test
-    void aTimeLimitOfZeroStillGivesAnAnswerAndABound() {
-        Solution solution = Solver.solve(
-                RandomInstances.crowded(5, 500, 10), SolveOptions.defaults().withTimeLimit(Duration.ZERO));
-        assertThat(solution.throughputBps()).isPositive().isLessThan(solution.upperBoundBps());
+    void aSolveThatIsLateFromTheStartStillFillsTheBandsByPrice() {
+        Instance instance = RandomInstances.crowded(5, 10_000, 30);
+        double boundBps = Solver.solve(instance, withWork(20_000_000)).upperBoundBps();
+        SolveOptions late = SolveOptions.defaults().withTimeLimit(Duration.ZERO);
+        Solution first = Solver.solve(instance, late);
+        assertThat(first.throughputBps()).isBetween(0.85 * boundBps, first.upperBoundBps());
+        assertThat(Solver.solve(instance, late.withWarmStart(first.prices())).throughputBps())
+                .isGreaterThanOrEqualTo(first.throughputBps());
     }
 
     @Test

@@ -19,6 +19,7 @@ public final class Budget {
     private final long nanos;
     private final long work;
     private final BooleanSupplier cancelled;
+    private long assured;
     private long spent;
     /** The part of the work spent that other threads did meanwhile. */
     private long spentAside;
@@ -48,7 +49,10 @@ public final class Budget {
     }
 
     public boolean exhausted() {
-        over = over || spent >= work || System.nanoTime() - startNanos >= nanos || cancelled.getAsBoolean();
+        over = over
+                || spent >= work
+                || (spent >= assured && System.nanoTime() - startNanos >= nanos)
+                || cancelled.getAsBoolean();
         return over;
     }
 
@@ -82,6 +86,16 @@ public final class Budget {
     public Budget until(BooleanSupplier condition) {
         long workLeft = limitsWork() ? Math.max(0, work - spent) : work;
         return new Budget(nanosLeft(), workLeft, () -> condition.getAsBoolean() || cancelled.getAsBoolean());
+    }
+
+    /**
+     * All that is left, and at least this much work however late it is. For a step that is worth much, and that takes
+     * less than the grace of a deadline once the JIT has compiled it.
+     */
+    public Budget assuring(long leastWork) {
+        Budget copy = until(() -> false);
+        copy.assured = leastWork;
+        return copy;
     }
 
     /** Whether there is a work budget, under which a search must repeat exactly. */

@@ -8,6 +8,7 @@ import ccn.solver.internal.Workers;
 import ccn.solver.internal.greedy.PaperGreedy;
 import ccn.solver.internal.price.Priced;
 import ccn.solver.internal.price.Pricing;
+import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 
 /**
@@ -17,8 +18,9 @@ import java.util.concurrent.CompletableFuture;
  * assignment as still fits. Those two and the first bound take a few passes over the input, which are not interrupted.
  */
 public final class AutoSearch {
-    private static final double SHARE_FOR_PRICES = 0.45;
-    private static final double SHARE_FOR_WARM_PRICES = 0.25;
+    /** Without a fill by price, a late solve would leave the bands to greedy, which may use a fifth of them. */
+    private static final long ASSURED_FILL_WORK = 550_000;
+
     private static final long PAIRS_WORTH_A_THREAD = 50_000;
     private static final long ROUNDING_WORK_PER_REQUEST = 80;
     // Going home must fit in the grace that a deadline allows.
@@ -52,8 +54,7 @@ public final class AutoSearch {
         boolean aside = settings.threads() > 1 && (long) problem.requests * problem.bands >= PAIRS_WORTH_A_THREAD;
         Budget forGreedy = Budget.unlimited();
         CompletableFuture<Outcome> greedy = Workers.start(aside, () -> PaperGreedy.search(problem, forGreedy));
-        double share = settings.pricePerHz() == null ? SHARE_FOR_PRICES : SHARE_FOR_WARM_PRICES;
-        Priced prices = Pricing.of(problem, settings, share, budget);
+        Priced prices = Pricing.beforeSearch(problem, settings, standing.value(), budget);
         int[] greedyAnswer = greedy.join().bandOf();
         budget.spend(aside ? 0 : forGreedy.spent());
 
@@ -71,21 +72,29 @@ public final class AutoSearch {
         boolean affordable = budget.workLeft(1) > Choices.work(problem) + roundingWork;
         Choices choices = affordable ? Choices.of(problem, prices, settings.threads(), budget) : null;
         if (choices == null) {
-            incumbent.offer(QuickFill.of(problem, standing.bandOf, prices.guide(), budget).bandOf);
+            Budget forFill = budget.assuring(ASSURED_FILL_WORK);
+            incumbent.offer(QuickFill.of(problem, standing.bandOf, prices.guide(), forFill).bandOf);
+            budget.spend(forFill.spent());
             return;
         }
         Rounding rounding = new Rounding(choices);
-        if (anyStanding) {
-            incumbent.offer(rounding.repair(problem.objective.standing).bandOf);
-        }
+        boolean mended = anyStanding && incumbent.offer(rounding.repair(problem.objective.standing).bandOf);
         Packing rounded = rounding.byPrice();
         boolean standingLeads = !incumbent.offer(rounded.bandOf) && anyStanding;
         budget.spend(roundingWork);
         if (!incumbent.proven() && !budget.exhausted()) {
             Annealer annealer = new Annealer(choices, prices, rounding, Math.max(standing.placed(), rounded.placed()));
             Prover prover = new Prover(problem, incumbent, exactToo);
-            new Rounds(problem, annealer, incumbent, prover, settings).run(standingLeads, budget);
+            new Rounds(problem, annealer, incumbent, prover, settings).run(start(standingLeads, mended), budget);
         }
+    }
+
+    private Rounds.Start start(boolean standingLeads, boolean mended) {
+        if (!standingLeads) {
+            return Rounds.Start.FRESH;
+        }
+        boolean movesCost = Arrays.stream(problem.objective.stayBonus).anyMatch(bonus -> bonus > 0);
+        return movesCost && !mended ? Rounds.Start.SETTLED : Rounds.Start.MENDED;
     }
 
     private Outcome sentHome(Outcome found) {

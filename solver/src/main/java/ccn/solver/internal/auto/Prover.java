@@ -16,15 +16,17 @@ import org.jspecify.annotations.Nullable;
 final class Prover {
     private static final int SMALL_REQUESTS = 64;
     private static final int MODEST_PAIRS = 10_000;
-    // A turn's work in rounds, and its most of the budget left. The exact search's units of work take longer.
-    private static final double SMALL_TURN = 1;
-    private static final double SMALL_SHARE = 0.6;
-    private static final double MODEST_TURN = 0.2;
-    private static final double MODEST_SHARE = 0.35;
+    /** Up to this size a turn has as much work as the rounds before it, and beyond it less in proportion. */
+    private static final double PAIRS_FOR_FULL_TURN = 800;
+    /** A shorter turn would end before its first bound. */
+    private static final long LEAST_WORK_PER_PAIR = 60;
+
+    private static final double MOST_SHARE_OF_BUDGET = 0.6;
 
     private final Problem problem;
     private final Incumbent incumbent;
-    private final boolean small;
+    private final long pairs;
+    private final double turnSize;
     private final boolean takesPart;
     private final AtomicBoolean raceOver = new AtomicBoolean();
     private @Nullable CompletableFuture<Outcome> race;
@@ -34,20 +36,22 @@ final class Prover {
     Prover(Problem problem, Incumbent incumbent, boolean allowed) {
         this.problem = problem;
         this.incumbent = incumbent;
-        small = problem.requests <= SMALL_REQUESTS || problem.bands == 1;
-        takesPart = allowed && (small || (long) problem.requests * problem.bands <= MODEST_PAIRS);
+        pairs = (long) problem.requests * problem.bands;
+        boolean small = problem.requests <= SMALL_REQUESTS || problem.bands == 1;
+        takesPart = allowed && (small || pairs <= MODEST_PAIRS);
+        turnSize = small ? 1 : Math.min(1, PAIRS_FOR_FULL_TURN / pairs);
     }
 
     /** Follows a round of this much work, and says whether it found a better answer. */
     boolean takeTurn(long roundWork, Budget budget) {
         annealedSinceTurn += roundWork;
+        long work = (long) (annealedSinceTurn * turnSize);
         // Each turn starts afresh, so it waits until it can be twice as long as the last.
-        boolean due = annealedSinceTurn >= 2 * annealedBeforeTurn;
+        boolean due = annealedSinceTurn >= 2 * annealedBeforeTurn && work >= LEAST_WORK_PER_PAIR * pairs;
         if (!takesPart || racing() || !due || incumbent.proven() || budget.exhausted()) {
             return false;
         }
-        Budget turn = budget.share(small ? SMALL_SHARE : MODEST_SHARE)
-                .limitedTo((long) (annealedSinceTurn * (small ? SMALL_TURN : MODEST_TURN)));
+        Budget turn = budget.share(Math.min(MOST_SHARE_OF_BUDGET, turnSize)).limitedTo(work);
         annealedBeforeTurn = annealedSinceTurn;
         annealedSinceTurn = 0;
         Outcome found = ExactSearch.improve(problem, turn, incumbent.outcome());

@@ -29,6 +29,7 @@ final class Rounds {
     private static final long WORK_BEFORE_RACE = 400_000;
     private static final int MOST_FRUITLESS_ROUNDS = 60;
     private static final int ROUNDS_TO_BEAT_STANDING = 3;
+    private static final long WORK_TO_UNSETTLE = 1_000_000;
     private static final double WARM_SKIP = 0.3;
     private static final Style USUAL = new Style(1, 0.2, false);
     private static final List<Style> STYLES = List.of(
@@ -59,20 +60,34 @@ final class Rounds {
         fullWork = MOST_WORK_PER_REQUEST * problem.requests;
     }
 
-    /** With {@code standing}, the incumbent is last epoch's answer: it is disturbed gently, and soon left in peace. */
-    void run(boolean standing, Budget budget) {
+    /** What the incumbent is at first. An answer from the last epoch is disturbed gently, and soon left in peace. */
+    enum Start {
+        FRESH,
+        /** The last epoch's answer, repaired and filled. */
+        MENDED,
+        /** The last epoch's answer, with nothing to mend and a cost on every change. */
+        SETTLED
+    }
+
+    void run(Start start, Budget budget) {
         long work = Math.min(fullWork, FIRST_WORK_PER_BAND * problem.bands + FIRST_WORK_PER_REQUEST * problem.requests);
-        int patience = standing ? ROUNDS_TO_BEAT_STANDING : MOST_FRUITLESS_ROUNDS;
+        int patience = start == Start.FRESH ? MOST_FRUITLESS_ROUNDS : ROUNDS_TO_BEAT_STANDING;
+        double skipped = start == Start.FRESH ? 0 : WARM_SKIP;
+        boolean settled = start == Start.SETTLED;
         int fruitless = 0;
         try {
             do {
                 long next = Math.min(work * GROWTH, fullWork);
-                boolean improved = !incumbent.goodEnough() && round(work, next, standing ? WARM_SKIP : 0, budget);
+                boolean improved = !incumbent.goodEnough() && round(work, next, skipped, budget);
                 if (threads > 1 && work >= WORK_BEFORE_RACE && !incumbent.goodEnough()) {
                     prover.startRace(budget);
                 }
                 improved |= prover.takeTurn(work, budget);
                 fruitless = improved ? 0 : fruitless + 1;
+                settled &= !improved;
+                if (settled && work >= WORK_TO_UNSETTLE) {
+                    return;
+                }
                 work = next;
             } while (fruitless < patience && worthAnotherRound(budget));
         } finally {

@@ -99,6 +99,10 @@ final class Market {
         return perUnit(rent, 1);
     }
 
+    Priced.Guide guide(double[] rent, double blur) {
+        return new Priced.Guide(perHz(rent), perMw(rent), blur);
+    }
+
     Profits profits(double[] rent) {
         return new Profits(problem, perHz(rent), perMw(rent));
     }
