@@ -51,8 +51,7 @@ final class ChanceModel implements BandModel {
         lastShape = newShape(typicalShadowingDb);
         double order = order(lastShape.sigma());
         double headroomMw = limitMw * Math.min(0.7, 0.4 * lastShape.sigma());
-        surrogate = Rule.after(
-                band.background(), tangent(order, headroomMw, headroomMw), limitMw - headroomMw * (1 - 1 / order));
+        surrogate = tangentRule(order, headroomMw, headroomMw, limitMw - headroomMw * (1 - 1 / order));
     }
 
     @Override
@@ -104,7 +103,7 @@ final class ChanceModel implements BandModel {
         double normMw = scale * headroomsMw * Math.pow(powers, 1 / order);
         double headroomMw = Math.max(0, limitMw - scale * steadyMw);
         double totalMw = scale * steadyMw + headroomMw / order + (LARGEST_NUDGE * Math.abs(nudge) - MARGIN) * limitMw;
-        surrogate = Rule.after(band.background(), tangent(order, normMw, headroomMw), totalMw);
+        surrogate = tangentRule(order, normMw, headroomMw, totalMw);
     }
 
     /** The slope of a log-normal's tail, on log scales, at the level that a busy band's loudest terms must reach. */
@@ -112,18 +111,17 @@ final class ChanceModel implements BandModel {
         return Math.max(LEAST_ORDER, Math.min(LARGEST_ORDER, (zOfEpsilon + DEEPER_Z) / sigma));
     }
 
-    private Rule.Load tangent(double order, double normMw, double headroomMw) {
-        return unlessTooLoud((emission, widthHz) -> {
+    private Rule tangentRule(double order, double normMw, double headroomMw, double totalMw) {
+        Rule.Load load = (emission, widthHz) -> {
             Shape shape = shape(emission);
             double steadyMw = shape.steady() * emission.interferenceMw();
             double ownMw = shape.headroom() * emission.interferenceMw();
-            if (ownMw == 0) {
-                return steadyMw;
-            }
-            // Far from the fitted set a tangent overstates, and no emission adds much more than its own headroom.
-            double tangentMw = headroomMw / order * Math.pow(ownMw / normMw, order);
-            return steadyMw + (tangentMw < ownMw ? tangentMw : ownMw);
-        });
+            double tangentMw = ownMw == 0 ? 0 : headroomMw / order * Math.pow(ownMw / normMw, order);
+            // Far from the fitted set a tangent overstates. No emission adds much more than its own headroom, and one
+            // that is safe alone fits alone.
+            return Math.min(totalMw, steadyMw + (tangentMw < ownMw ? tangentMw : ownMw));
+        };
+        return Rule.after(band.background(), unlessTooLoud(load), totalMw);
     }
 
     private Rule relaxation(Rule.Load load, double totalMw) {

@@ -11,6 +11,7 @@ import ccn.solver.internal.Search;
 import ccn.solver.internal.price.Pricing;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 
 /**
  * Solves under chance and robust protection with any nominal search. A round solves a linear surrogate, verifies and
@@ -19,10 +20,14 @@ import java.util.SplittableRandom;
  */
 public final class ProtectedSearch {
     private static final int SHORT_ROUNDS = 4;
-    private static final double SHORT_SHARE = 0.03;
+    /** A short round has the work to price and to round, if this share of what is left allows it. */
+    private static final double SHORT_SHARE = 0.3;
+
+    private static final long SHORT_WORK_PER_PAIR = 100;
+    private static final long LEAST_SHORT_WORK = 200_000;
     private static final double LONG_SHARE = 0.25;
     private static final double SUBSETS_SHARE = 0.7;
-    private static final double BOUND_SHARE = 0.15;
+    private static final double BOUND_SHARE = 0.4;
     private static final int MOST_ROUNDS_WITHOUT_GAIN = 12;
     /** A round with less of the budget than this has no time to find anything. */
     private static final double LEAST_ROUND = 0.03;
@@ -81,21 +86,19 @@ public final class ProtectedSearch {
     }
 
     private Outcome run(Algorithm algorithm) {
-        boolean improves = improves(algorithm);
         boolean tiny = isTiny(problem.nominal, algorithm);
-        double shortShare = improves ? SHORT_SHARE : LONG_SHARE;
-        firstRound(tiny ? 0 : shortShare);
+        long shortWork = improves(algorithm) ? LEAST_SHORT_WORK + SHORT_WORK_PER_PAIR * pairs() : Long.MAX_VALUE;
+        firstRound(tiny ? 0 : shortWork);
         if (tiny && solveBySubsets()) {
             return outcome();
         }
         bound();
         for (int round = 1; round < SHORT_ROUNDS && hasTime(); round++) {
-            round(shortShare, 0);
+            round(left -> left.share(SHORT_SHARE).limitedTo(shortWork), 0, budget, budget);
         }
-        if (improves) {
+        if (improves(algorithm)) {
             boolean proves = problem.models.stream().anyMatch(RobustModel.class::isInstance)
-                    && (algorithm == Algorithm.EXACT
-                            || (long) problem.nominal.requests * problem.nominal.bands <= MOST_PAIRS_TO_PROVE);
+                    && (algorithm == Algorithm.EXACT || pairs() <= MOST_PAIRS_TO_PROVE);
             improve(proves ? 0.4 : 1);
             if (proves && hasTime()) {
                 new ThresholdSearch(problem, incumbent, nominal, settings).run(budget);
@@ -105,42 +108,48 @@ public final class ProtectedSearch {
     }
 
     private void improve(double untilProgress) {
-        for (int idle = 0; idle < MOST_ROUNDS_WITHOUT_GAIN && hasTime() && budget.progress() < untilProgress; ) {
+        int idle = 0;
+        while (idle < MOST_ROUNDS_WITHOUT_GAIN && hasTime() && budget.progress() < untilProgress) {
             double left = 1 - budget.progress();
-            double usable = left - 1.5 * overhead;
-            double wanted = Math.max(LONG_SHARE * untilProgress * usable, Math.min(usable, 2 * LEAST_ROUND));
-            idle = round(wanted / left, idle == 0 ? 0 : 1) ? 0 : idle + 1;
+            // One pause must not end the search, and a round that the deadline cuts short loses nothing.
+            double usable = Math.max(left / 3, left - 1.5 * overhead);
+            double share = Math.max(LONG_SHARE * untilProgress * usable, Math.min(usable, 2 * LEAST_ROUND)) / left;
+            idle = round(rest -> rest.share(share), idle == 0 ? 0 : 1, budget, budget) ? 0 : idle + 1;
         }
     }
 
     private boolean hasTime() {
-        return !incumbent.isOptimal() && !budget.exhausted() && 1 - budget.progress() > 1.5 * overhead + LEAST_ROUND;
+        return !incumbent.isOptimal() && !budget.exhausted() && 1 - budget.progress() > LEAST_ROUND;
     }
 
-    /** Unlike the later rounds it always ends with an answer, however little time there is. */
-    private void firstRound(double share) {
-        long pairs = (long) problem.nominal.requests * problem.nominal.bands;
-        boolean small = 4000L * problem.nominal.bands + 600L * problem.nominal.requests + 10 * pairs <= GRACE_WORK;
+    private long pairs() {
+        return (long) problem.nominal.requests * problem.nominal.bands;
+    }
+
+    /** On all but large instances it ends with a verified answer, however little time there is. */
+    private void firstRound(long work) {
+        boolean small = 4000L * problem.nominal.bands + 600L * problem.nominal.requests + 10 * pairs() <= GRACE_WORK;
         Budget grace = Budget.unlimited().limitedTo(4 * GRACE_WORK);
-        attempt(share, 0, small ? grace : budget.share(0.3), small ? grace : budget);
-        budget.spend(grace.spent());
+        Budget forLoads = small ? grace : budget.share(SHORT_SHARE);
+        round(left -> left.share(SHORT_SHARE).limitedTo(work), 0, forLoads, small ? grace : budget);
+        budget.spend(forLoads.spent());
     }
 
-    private boolean round(double share, double nudging) {
-        return attempt(share, nudging, budget, budget);
-    }
-
-    private boolean attempt(double share, double nudging, Budget forLoads, Budget forRepair) {
+    /** Says whether the incumbent gained. */
+    private boolean round(UnaryOperator<Budget> forSearch, double nudging, Budget forLoads, Budget forRepair) {
         double start = budget.progress();
         Problem surrogate = startingFromIncumbent(problem.under(problem.surrogates(), forLoads));
+        if (forRepair.exhausted()) {
+            return false;
+        }
         double searchStart = budget.progress();
-        Budget part = budget.share(share);
+        Budget part = forSearch.apply(budget);
         Outcome found = nominal.run(surrogate, settings, part);
         budget.spend(part.spent());
-        double searched = Math.min(budget.progress() - searchStart, share * (1 - searchStart));
+        double searched = budget.progress() - searchStart;
         Repair repair = new Repair(problem, surrogate, found.bandOf());
         boolean better = incumbent.offer(repair.finish(forRepair));
-        for (int j = 0; j < surrogate.bands && budget.spend(repair.occupants(j).work()); j++) {
+        for (int j = 0; j < surrogate.bands && budget.spend(repair.occupants(j).work()) && !budget.exhausted(); j++) {
             problem.models.get(j).fit(repair.occupants(j), better ? 0 : nudging * random.nextDouble(-1, 1));
         }
         pricePerHz = found.pricePerHz();
@@ -168,7 +177,7 @@ public final class ProtectedSearch {
     }
 
     private void bound() {
-        Budget part = budget.share(Math.max(BOUND_SHARE, Math.min(0.5, 2 * overhead)));
+        Budget part = budget.share(BOUND_SHARE);
         Problem relaxed = problem.under(problem.relaxationsNear(incumbent.bandOf()), part);
         // Cut short, it would lack requests and bound nothing.
         Problem complete = part.exhausted() ? problem.nominal : relaxed;

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Makes an answer to a linear stand-in safe: verifies each band, takes out what must go, and fills what is left. */
 final class Repair {
@@ -14,6 +15,11 @@ final class Repair {
     private static final double OPTIMISM = 1.5;
     /** As a share of the limit, how finely the verifier resolves. */
     private static final double RESOLUTION = 0.003;
+
+    /** With so few members a linear stand-in is rough, and asking the verifier about exchanges pays. */
+    private static final int FEW_MEMBERS = 6;
+
+    private static final int TRIES_PER_EXCHANGE = 5;
 
     private final ProtectedProblem problem;
     private final Problem standIn;
@@ -62,6 +68,13 @@ final class Repair {
             }
         }
         refill(budget);
+        for (int j = 0; j < standIn.bands && !budget.exhausted(); j++) {
+            if (members.get(j).size() <= FEW_MEMBERS && problem.models.get(j) instanceof ChanceModel) {
+                for (int member : List.copyOf(members.get(j))) {
+                    exchange(member, j, budget);
+                }
+            }
+        }
         return bandOf;
     }
 
@@ -97,7 +110,7 @@ final class Repair {
     private void refill(Budget budget) {
         long[] freeHz = standIn.capacity.clone();
         double[] roomMw = new double[standIn.bands];
-        for (int j = 0; j < standIn.bands && budget.spend(occupants(j).work()); j++) {
+        for (int j = 0; j < standIn.bands && budget.spend(occupants(j).work()) && !budget.exhausted(); j++) {
             freeHz[j] -=
                     members.get(j).stream().mapToLong(i -> standIn.width[i]).sum();
             roomMw[j] = (1 + RESOLUTION) * problem.band(j).interferenceLimitMw()
@@ -125,6 +138,35 @@ final class Repair {
                 roomMw[band] = Math.min(roomMw[band], 0.9 * standIn.load[i][band] / OPTIMISM);
             }
         }
+    }
+
+    /** Replaces the member by a refused request that earns more, if one of the likeliest few is safe. */
+    private void exchange(int member, int band, Budget budget) {
+        if (!budget.spend(bandOf.length + occupants(band).work())) {
+            return;
+        }
+        long freeHz = standIn.capacity[band] + standIn.width[member] - members.get(band).stream().mapToLong(i -> standIn.width[i]).sum();
+        double roomMw = problem.band(band).interferenceLimitMw() - occupants(band).usedMw() + standIn.load[member][band];
+        List<Integer> rivals = IntStream.range(0, bandOf.length)
+                .filter(i -> bandOf[i] == Problem.NONE && standIn.width[i] <= freeHz && standIn.load[i][band] <= OPTIMISM * roomMw
+                        && standIn.value(i, band) > standIn.value(member, band))
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> standIn.load[i][band]))
+                .limit(TRIES_PER_EXCHANGE)
+                .toList();
+        if (rivals.isEmpty()) {
+            return;
+        }
+        members.get(band).remove(Integer.valueOf(member));
+        occupants(band).remove(problem.emission(member, band));
+        bandOf[member] = Problem.NONE;
+        int best = member;
+        for (int rival : rivals) {
+            if (standIn.value(rival, band) > standIn.value(best, band) && occupants(band).admit(problem.emission(rival, band))) {
+                best = rival;
+            }
+        }
+        place(best, band);
     }
 
     /** Of the bands that may still take the request, the one whose room it uses least for what it earns. */
