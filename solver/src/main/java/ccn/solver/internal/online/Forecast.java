@@ -36,6 +36,9 @@ public final class Forecast {
     private static final int LEAST_SIZE_LIMIT = 500;
     private static final long WORK_PER_FUTURE = 5_000_000;
 
+    /** The pooled prices weigh as much as this many arrivals per band. */
+    private static final double PRIOR_PER_BAND = 4;
+
     private final Policy policy;
     private final List<Band> bands;
     private final List<Holder> holders;
@@ -75,6 +78,8 @@ public final class Forecast {
                 perMw[j] += priced.perMw()[j] / futures;
             }
         }
+        pool(perHz, perMw);
+        discountIdle(room.rules, perHz, perMw);
         return new Tariff(IntStream.range(0, bands.size())
                 .mapToObj(j -> new Tariff.Rate(
                         bands.get(j),
@@ -83,6 +88,56 @@ public final class Forecast {
                         perHz[j],
                         perMw[j]))
                 .toList());
+    }
+
+    /**
+     * The prices look only at the horizon. Where holders come and go, the horizon never arrives, and room that is kept for
+     * it earns nothing. So what is idle now is cheaper, by its share of the band times the share of holders that leave.
+     */
+    private void discountIdle(List<Rule> rules, double[] perHz, double[] perMw) {
+        double leaving = (holders.size() - staying.size())
+                / (double) Math.max(1, holders.stream().filter(Holder::online).count());
+        double[] usedHz = new double[perHz.length];
+        double[] usedMw = new double[perHz.length];
+        double[] wholeMw = rules.stream().mapToDouble(Rule::limitMw).toArray();
+        for (Holder holder : holders) {
+            usedHz[holder.band()] += (double) holder.widthHz();
+            usedMw[holder.band()] += loadMw(rules, holder);
+        }
+        staying.forEach(holder -> wholeMw[holder.band()] += loadMw(rules, holder));
+        for (int j = 0; j < perHz.length; j++) {
+            perHz[j] *= 1 - leaving * idleShare(usedHz[j], (double) bands.get(j).bandwidthHz());
+            perMw[j] *= 1 - leaving * idleShare(usedMw[j], wholeMw[j]);
+        }
+    }
+
+    private static double loadMw(List<Rule> rules, Holder holder) {
+        return rules.get(holder.band()).load().of(holder.emission(), holder.widthHz());
+    }
+
+    private static double idleShare(double used, double whole) {
+        return used < whole ? 1 - used / whole : 0;
+    }
+
+    /** Few arrivals say little about how bands differ, so each band's prices are drawn towards those of all bands. */
+    private void pool(double[] perHz, double[] perMw) {
+        double widthHz = 0;
+        double widthRent = 0;
+        double loadRent = 0;
+        for (int j = 0; j < perHz.length; j++) {
+            widthHz += (double) bands.get(j).bandwidthHz();
+            widthRent += perHz[j] * (double) bands.get(j).bandwidthHz();
+            loadRent += perMw[j] * bands.get(j).interferenceLimitMw();
+        }
+        double pull = PRIOR_PER_BAND / (PRIOR_PER_BAND + (double) demand.observed.size() / perHz.length);
+        for (int j = 0; j < perHz.length && widthHz > 0; j++) {
+            Band band = bands.get(j);
+            perHz[j] += pull * (widthRent / widthHz - perHz[j]);
+            if (band.interferenceLimitMw() > 0) {
+                perMw[j] += pull
+                        * (loadRent / widthHz * (double) band.bandwidthHz() / band.interferenceLimitMw() - perMw[j]);
+            }
+        }
     }
 
     /** What the staying holders leave of each band, and what the observed requests would take of it. */

@@ -4,6 +4,9 @@ import java.util.List;
 
 /** One band's protection as linear rules, which is all that the nominal searches understand. */
 interface BandModel {
+    /** The nudge that asks for a rule which needs little repair. */
+    double CAUTIOUS = -1;
+
     /** A rule that nearly agrees with the protection on sets like the one last fitted. */
     Rule surrogate();
 

@@ -80,6 +80,14 @@ final class ChanceModel implements BandModel {
 
     @Override
     public void fit(Occupants occupants, double nudge) {
+        if (nudge == CAUTIOUS) {
+            // With one or two links to a band, their own quantiles are a better guide than any tangent.
+            surrogate = Rule.after(
+                    band.background(),
+                    (emission, widthHz) -> shape(emission).quantile() * emission.interferenceMw(),
+                    limitMw);
+            return;
+        }
         List<Emission> emissions = occupants.emissions();
         double steadyMw = 0;
         double headroomsMw = 0;

@@ -11,6 +11,7 @@ import ccn.solver.internal.Search;
 import ccn.solver.internal.price.Pricing;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
 import java.util.function.UnaryOperator;
 
 /**
@@ -94,7 +95,7 @@ public final class ProtectedSearch {
         }
         bound();
         for (int round = 1; round < SHORT_ROUNDS && hasTime(); round++) {
-            round(left -> left.share(SHORT_SHARE).limitedTo(shortWork), 0, budget, budget);
+            round(left -> left.share(SHORT_SHARE).limitedTo(shortWork), () -> 0, budget, budget);
         }
         if (improves(algorithm)) {
             boolean proves = problem.models.stream().anyMatch(RobustModel.class::isInstance)
@@ -114,8 +115,13 @@ public final class ProtectedSearch {
             // One pause must not end the search, and a round that the deadline cuts short loses nothing.
             double usable = Math.max(left / 3, left - 1.5 * overhead);
             double share = Math.max(LONG_SHARE * untilProgress * usable, Math.min(usable, 2 * LEAST_ROUND)) / left;
-            idle = round(rest -> rest.share(share), idle == 0 ? 0 : 1, budget, budget) ? 0 : idle + 1;
+            idle = round(rest -> rest.share(share), nudges(idle), budget, budget) ? 0 : idle + 1;
         }
+    }
+
+    /** Where to look next if this round, too, gains nothing. */
+    private DoubleSupplier nudges(int idleRounds) {
+        return idleRounds == 1 ? () -> BandModel.CAUTIOUS : () -> random.nextDouble(-1, 1);
     }
 
     private boolean hasTime() {
@@ -131,12 +137,12 @@ public final class ProtectedSearch {
         boolean small = 4000L * problem.nominal.bands + 600L * problem.nominal.requests + 10 * pairs() <= GRACE_WORK;
         Budget grace = Budget.unlimited().limitedTo(4 * GRACE_WORK);
         Budget forLoads = small ? grace : budget.share(SHORT_SHARE);
-        round(left -> left.share(SHORT_SHARE).limitedTo(work), 0, forLoads, small ? grace : budget);
+        round(left -> left.share(SHORT_SHARE).limitedTo(work), () -> 0, forLoads, small ? grace : budget);
         budget.spend(forLoads.spent());
     }
 
     /** Says whether the incumbent gained. */
-    private boolean round(UnaryOperator<Budget> forSearch, double nudging, Budget forLoads, Budget forRepair) {
+    private boolean round(UnaryOperator<Budget> forSearch, DoubleSupplier nudge, Budget forLoads, Budget forRepair) {
         double start = budget.progress();
         Problem surrogate = startingFromIncumbent(problem.under(problem.surrogates(), forLoads));
         if (forRepair.exhausted()) {
@@ -150,7 +156,7 @@ public final class ProtectedSearch {
         Repair repair = new Repair(problem, surrogate, found.bandOf());
         boolean better = incumbent.offer(repair.finish(forRepair));
         for (int j = 0; j < surrogate.bands && budget.spend(repair.occupants(j).work()) && !budget.exhausted(); j++) {
-            problem.models.get(j).fit(repair.occupants(j), better ? 0 : nudging * random.nextDouble(-1, 1));
+            problem.models.get(j).fit(repair.occupants(j), better ? 0 : nudge.getAsDouble());
         }
         pricePerHz = found.pricePerHz();
         pricePerMw = found.pricePerMw();

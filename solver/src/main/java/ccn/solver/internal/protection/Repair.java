@@ -145,10 +145,15 @@ final class Repair {
         if (!budget.spend(bandOf.length + occupants(band).work())) {
             return;
         }
-        long freeHz = standIn.capacity[band] + standIn.width[member] - members.get(band).stream().mapToLong(i -> standIn.width[i]).sum();
-        double roomMw = problem.band(band).interferenceLimitMw() - occupants(band).usedMw() + standIn.load[member][band];
+        long freeHz = standIn.capacity[band]
+                + standIn.width[member]
+                - members.get(band).stream().mapToLong(i -> standIn.width[i]).sum();
+        double roomMw =
+                problem.band(band).interferenceLimitMw() - occupants(band).usedMw() + standIn.load[member][band];
         List<Integer> rivals = IntStream.range(0, bandOf.length)
-                .filter(i -> bandOf[i] == Problem.NONE && standIn.width[i] <= freeHz && standIn.load[i][band] <= OPTIMISM * roomMw
+                .filter(i -> bandOf[i] == Problem.NONE
+                        && standIn.width[i] <= freeHz
+                        && standIn.load[i][band] <= OPTIMISM * roomMw
                         && standIn.value(i, band) > standIn.value(member, band))
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> standIn.load[i][band]))
@@ -162,7 +167,8 @@ final class Repair {
         bandOf[member] = Problem.NONE;
         int best = member;
         for (int rival : rivals) {
-            if (standIn.value(rival, band) > standIn.value(best, band) && occupants(band).admit(problem.emission(rival, band))) {
+            if (standIn.value(rival, band) > standIn.value(best, band)
+                    && occupants(band).admit(problem.emission(rival, band))) {
                 best = rival;
             }
         }
