@@ -14,63 +14,104 @@ import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.ChannelInitializer;
 import io.netty.channel.ChannelOption;
-import io.netty.channel.EventLoopGroup;
+import io.netty.channel.EventLoop;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.net.InetAddress;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.atomic.LongAdder;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Connections that each keep a number of heartbeats in flight, sending the next as soon as one is renewed. */
-final class Load {
-    private static final Duration SETTLING = Duration.ofMillis(200);
+final class Load implements AutoCloseable {
+    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
-    private final LongAdder renewals = new LongAdder();
-    private final AtomicReference<@Nullable String> failure = new AtomicReference<>();
+    /** The processor time is that of the server's threads. */
+    record Round(double perSecond, double cpuMicrosEach) {}
+
+    private final EventLoop loop;
     private final int inFlight;
+    private final String serverThreads;
+    // The rest is touched only on the loop.
+    private final List<Beater> beaters = new ArrayList<>();
+    private @Nullable String failure;
+    private boolean running;
+    private long renewals;
 
-    private Load(int inFlight) {
+    /** @param serverThreads how the names of the server's threads begin */
+    Load(EventLoop loop, int port, int connections, int inFlight, String serverThreads) {
+        this.loop = loop;
         this.inFlight = inFlight;
-    }
-
-    /** Renewals a second from the server on this port of loopback. */
-    static double measure(EventLoopGroup loops, int port, int connections, int inFlight, Duration time)
-            throws InterruptedException {
-        Load load = new Load(inFlight);
+        this.serverThreads = serverThreads;
         Bootstrap bootstrap = new Bootstrap()
-                .group(loops)
+                .group(loop)
                 .channel(Transport.socketChannel())
                 .option(ChannelOption.TCP_NODELAY, true)
                 .handler(new ChannelInitializer<>() {
                     @Override
                     protected void initChannel(Channel channel) {
-                        channel.pipeline().addLast(FrameDecoder.ofCoordinatorMessages(), load.new Beater(channel));
+                        Beater beater = new Beater(channel);
+                        beaters.add(beater);
+                        channel.pipeline().addLast(FrameDecoder.ofCoordinatorMessages(), beater);
                     }
                 });
-        List<ChannelFuture> dialled = Stream.generate(() -> bootstrap.connect(InetAddress.getLoopbackAddress(), port))
+        Stream.generate(() -> bootstrap.connect(InetAddress.getLoopbackAddress(), port))
                 .limit(connections)
-                .toList();
-        dialled.forEach(ChannelFuture::syncUninterruptibly);
-        Thread.sleep(SETTLING.toMillis());
+                .toList()
+                .forEach(ChannelFuture::syncUninterruptibly);
+    }
+
+    Round run(Duration time) throws InterruptedException {
         long beganNanos = System.nanoTime();
-        long before = load.renewals.sum();
+        long cpuBeforeNanos = serverCpuNanos();
+        loop.submit(() -> {
+                    running = true;
+                    renewals = 0;
+                    beaters.forEach(Beater::topUp);
+                })
+                .sync();
         Thread.sleep(time.toMillis());
-        double perSecond = (load.renewals.sum() - before) * 1e9 / (System.nanoTime() - beganNanos);
-        if (load.failure.get() != null) {
-            throw new IllegalStateException("a connection failed: " + load.failure.get());
+        long counted = loop.submit(this::pause).sync().getNow();
+        return new Round(
+                counted * 1e9 / (System.nanoTime() - beganNanos), (serverCpuNanos() - cpuBeforeNanos) / 1e3 / counted);
+    }
+
+    private long pause() {
+        running = false;
+        if (failure != null) {
+            throw new IllegalStateException("a connection failed: " + failure);
         }
-        dialled.stream().map(future -> future.channel().close()).toList().forEach(ChannelFuture::syncUninterruptibly);
-        return perSecond;
+        return renewals;
+    }
+
+    private long serverCpuNanos() {
+        return Stream.of(THREADS.getThreadInfo(THREADS.getAllThreadIds()))
+                .filter(thread -> thread != null && thread.getThreadName().startsWith(serverThreads))
+                .mapToLong(thread -> THREADS.getThreadCpuTime(thread.getThreadId()))
+                .sum();
+    }
+
+    @Override
+    public void close() {
+        List<ChannelFuture> closing = loop.submit(() ->
+                        beaters.stream().map(beater -> beater.channel.close()).toList())
+                .syncUninterruptibly()
+                .getNow();
+        closing.forEach(ChannelFuture::syncUninterruptibly);
     }
 
     private final class Beater extends ChannelInboundHandlerAdapter {
+        private final Channel channel;
         private final FrameWriter writer;
         private long sent;
+        private int unanswered;
+        private boolean greeted;
 
         Beater(Channel channel) {
+            this.channel = channel;
             writer = new FrameWriter(channel);
         }
 
@@ -87,31 +128,32 @@ final class Load {
         public void channelRead(ChannelHandlerContext context, Object read) {
             CoordinatorMessage message = (CoordinatorMessage) read;
             if (message.hasError()) {
-                failure.compareAndSet(null, message.getError().getMessage());
-            } else if (message.getSequence() == 1) {
-                IntStream.range(0, inFlight).forEach(i -> beat());
-            } else if (message.hasRenewal()) {
-                renewals.increment();
-                beat();
+                failure = message.getError().getMessage();
+            } else if (greeted && message.hasRenewal()) {
+                unanswered--;
+                renewals++;
             }
-        }
-
-        private void beat() {
-            writer.write(RadioMessage.newBuilder()
-                    .setSequence(++sent)
-                    .setHeartbeat(Heartbeat.getDefaultInstance())
-                    .build());
+            greeted = true;
         }
 
         @Override
         public void channelReadComplete(ChannelHandlerContext context) {
+            topUp();
+        }
+
+        void topUp() {
+            for (; running && greeted && unanswered < inFlight; unanswered++) {
+                writer.write(RadioMessage.newBuilder()
+                        .setSequence(++sent)
+                        .setHeartbeat(Heartbeat.getDefaultInstance())
+                        .build());
+            }
             writer.flush();
         }
 
         @Override
         public void channelInactive(ChannelHandlerContext context) {
-            writer.flush();
-            failure.compareAndSet(null, "it was closed");
+            failure = Objects.requireNonNullElse(failure, "it was closed");
         }
     }
 }

@@ -74,6 +74,7 @@ public final class Daemon implements AutoCloseable {
         reloading = Executors.newSingleThreadExecutor(new DefaultThreadFactory("ccn-reload", true));
         closers.push(reloading::shutdown);
         zones = new Zones(config.zones(), assumeSilent, store, metrics, this::newOutbox);
+        Rehearsal.beginOnce(config.zones().get(0), zones::visited);
         control = new ControlServer(policy, zones, metrics);
         closers.push(control::close);
         controlAddress = hostAndPort(control.listen(config.control().address()));
@@ -178,7 +179,10 @@ public final class Daemon implements AutoCloseable {
         adopted.accept(next);
         Action.Answer outcome = new Action.Answer(Action.Status.DONE, "");
         for (CompletableFuture<Action.Answer> pending : zones.reconfigure(operator, next.zones())) {
-            Action.Answer answer = pending.join();
+            Action.Answer answer = pending.exceptionally(failure -> new Action.Answer(
+                            Action.Status.NOT_DURABLE,
+                            "The config was adopted, but " + failure.getMessage() + "; reload it again."))
+                    .join();
             outcome = answer.status() == Action.Status.DONE ? outcome : answer;
         }
         LOG.info("The config was reloaded for {}", operator);

@@ -33,12 +33,12 @@ import org.slf4j.LoggerFactory;
  * at most one operator's call, steps the zone, and hands what it said to the event loops.
  *
  * <p>The queue of parcels needs no cap of its own: a connection is not read while it has a window of events here, or
- * any at all while the zone is congested.
+ * any at all while the backlog is long.
  */
 final class ZoneThread implements Inlet {
     private static final Logger LOG = LoggerFactory.getLogger(ZoneThread.class);
     private static final int BURST_EVENTS = 512;
-    private static final int CONGESTED_EVENTS = 8192;
+
     private static final int MAX_WAITING_CALLS = 1024;
     private static final Duration DRAIN_TIME = Duration.ofSeconds(3);
 
@@ -51,7 +51,7 @@ final class ZoneThread implements Inlet {
     private final Queue<Event> replies = new ConcurrentLinkedQueue<>();
     private final Queue<Parcel> parcels = new ConcurrentLinkedQueue<>();
     private final Queue<Call> calls = new LinkedBlockingQueue<>(MAX_WAITING_CALLS);
-    private final AtomicInteger queuedEvents = new AtomicInteger();
+    private final AtomicInteger backlog = new AtomicInteger();
     private final CompletableFuture<@Nullable Void> stopped = new CompletableFuture<>();
     private volatile long ownedUntilNanos;
     private volatile boolean stopping;
@@ -89,15 +89,15 @@ final class ZoneThread implements Inlet {
         if (stopping) {
             return false;
         }
-        queuedEvents.addAndGet(parcel.events().size());
+        backlog.addAndGet(parcel.weight());
         parcels.add(parcel);
         LockSupport.unpark(thread);
         return true;
     }
 
     @Override
-    public boolean congested() {
-        return queuedEvents.get() >= CONGESTED_EVENTS;
+    public int backlog() {
+        return backlog.get();
     }
 
     private void reply(Event event) {
@@ -213,9 +213,9 @@ final class ZoneThread implements Inlet {
         for (int i = 0; i < events.size(); i++) {
             zone.apply(events.get(i), now);
         }
-        queuedEvents.addAndGet(-events.size());
+        backlog.addAndGet(-parcel.weight());
         outbox.done(parcel);
-        return events.size();
+        return parcel.weight();
     }
 
     private void answerCall(Zone zone) {

@@ -36,6 +36,7 @@ final class Zones implements ZoneHost, Router {
     private final Map<String, ZoneThread> running = new ConcurrentHashMap<>();
     private final Map<String, ZoneSpec> specs = new ConcurrentHashMap<>();
     private final CompletableFuture<Cluster> cluster = new CompletableFuture<>();
+    private volatile boolean visited;
 
     Zones(List<ZoneSpec> configured, boolean assumeSilent, Store store, Metrics metrics, Supplier<Outbox> outboxes) {
         this.store = store;
@@ -54,6 +55,11 @@ final class Zones implements ZoneHost, Router {
     @Nullable
     Cluster cluster() {
         return cluster.isDone() ? cluster.join() : null;
+    }
+
+    /** Whether any radio has been let into a zone here. */
+    boolean visited() {
+        return visited;
     }
 
     List<String> ids() {
@@ -125,6 +131,7 @@ final class Zones implements ZoneHost, Router {
         }
         ZoneThread thread = running.get(zone);
         if (thread != null && thread.serving()) {
+            visited = true;
             return new Here(thread);
         }
         Cluster joined = cluster();

@@ -35,10 +35,17 @@ import org.slf4j.LoggerFactory;
 @SuppressWarnings("FutureReturnValueIgnored") // A failed write or close reaches exceptionCaught or channelInactive.
 final class Connection extends ChannelInboundHandlerAdapter implements Translator.Sink {
     private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
-    /** How many of its events may wait for the zone. With so few each, nobody's heartbeat waits long behind a flood. */
-    private static final int WINDOW_EVENTS = 128;
+    /** An event weighs 1, and 1 more for each of these in its frame. */
+    private static final int BYTES_PER_WEIGHT = 256;
+    /** The weight that it may have waiting for the zone. With so little each, no heartbeat waits long behind a flood. */
+    private static final int WINDOW = 128;
+    /** With this backlog in the zone, a connection is read only while it has nothing waiting there. */
+    private static final int CONGESTED = 8192;
+    /** With this backlog, large frames wait as well, or else one from each connection could fill the heap. */
+    private static final int SWAMPED = 2 * CONGESTED;
 
-    private static final Duration RATE_PAUSE = Duration.ofMillis(50);
+    private static final int LARGE_FRAME_BYTES = 1024;
+    private static final Duration PAUSE = Duration.ofMillis(50);
     /** How long a peer has to read the reason why it is being closed. */
     private static final Duration FAREWELL = Duration.ofSeconds(1);
 
@@ -56,7 +63,11 @@ final class Connection extends ChannelInboundHandlerAdapter implements Translato
     private @Nullable Future<?> deadline;
 
     private long lastQueuedBytes;
+    private int frameBytes;
     private int eventsInFlight;
+    /** Of all its events since none was in flight. */
+    private int weightInFlight;
+
     private boolean paused;
     private boolean closing;
 
@@ -88,7 +99,12 @@ final class Connection extends ChannelInboundHandlerAdapter implements Translato
         if (closing || paused) {
             return false;
         }
-        if (inlet != null && eventsInFlight > 0 && (eventsInFlight >= WINDOW_EVENTS || inlet.congested())) {
+        int backlog = inlet == null ? 0 : inlet.backlog();
+        if (eventsInFlight > 0 && (weightInFlight >= WINDOW || backlog >= CONGESTED)) {
+            return false;
+        }
+        if (backlog >= SWAMPED && valve.unframedBytes() >= LARGE_FRAME_BYTES) {
+            pause();
             return false;
         }
         return !allowance.isEmpty() || refill();
@@ -110,9 +126,13 @@ final class Connection extends ChannelInboundHandlerAdapter implements Translato
         if (spellNanos == 0) {
             lane.metrics().refused(Limit.MESSAGE_RATE);
         }
-        paused = true;
-        channel.eventLoop().schedule(this::resume, RATE_PAUSE.toNanos(), TimeUnit.NANOSECONDS);
+        pause();
         return false;
+    }
+
+    private void pause() {
+        paused = true;
+        channel.eventLoop().schedule(this::resume, PAUSE.toNanos(), TimeUnit.NANOSECONDS);
     }
 
     private void resume() {
@@ -124,8 +144,9 @@ final class Connection extends ChannelInboundHandlerAdapter implements Translato
     public void channelRead(ChannelHandlerContext context, Object message) {
         if (!closing) {
             lane.countReceived();
+            frameBytes = valve.framed();
             translator.receive((RadioMessage) message);
-            allowance.spend(valve.framed(), translator.radios());
+            allowance.spend(frameBytes, translator.radios());
         }
     }
 
@@ -189,6 +210,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Translato
             turnAway(route);
         } else if (credentials.enter(here.inlet().zone())) {
             cancelDeadline();
+            lane.greeted(this);
             inlet = here.inlet();
             event(hello);
         } else {
@@ -199,14 +221,19 @@ final class Connection extends ChannelInboundHandlerAdapter implements Translato
 
     @Override
     public void event(Event event) {
+        int weight = 1 + frameBytes / BYTES_PER_WEIGHT;
         eventsInFlight++;
-        lane.gather(Objects.requireNonNull(inlet), this, event);
+        weightInFlight += weight;
+        lane.gather(Objects.requireNonNull(inlet), this, event, weight);
     }
 
     /** The zone has dealt with one of its events. */
     void credit() {
-        if (--eventsInFlight == 0 && valve.isWaiting()) {
-            valve.flow();
+        if (--eventsInFlight == 0) {
+            weightInFlight = 0;
+            if (valve.isWaiting()) {
+                valve.flow();
+            }
         }
     }
 
@@ -317,6 +344,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Translato
     private void closed() {
         closing = true;
         cancelDeadline();
+        writer.flush(); // Which releases its buffer.
         lane.remove(id);
         if (inlet != null) {
             event(new Event.Closed(id));

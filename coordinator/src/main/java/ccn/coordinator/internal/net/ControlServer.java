@@ -111,15 +111,15 @@ public final class ControlServer implements AutoCloseable {
     private void accept(Channel channel) {
         Policy current = policy;
         long most = Math.min(current.limits().connections(), filesForConnections);
-        boolean admitted = open.incrementAndGet() <= most;
+        Lane lane = Objects.requireNonNull(laneOfLoop.get(channel.eventLoop()));
+        boolean admitted = open.incrementAndGet() <= most || lane.dropLoiterer();
         channel.closeFuture().addListener(closed -> open.decrementAndGet());
         if (current.tls() != null && admitted) {
             SslHandler tls = current.tls().newHandler(channel.alloc(), handshakes);
             tls.setHandshakeTimeoutMillis(0); // The time to say hello covers it.
             channel.pipeline().addLast(tls);
         }
-        Connection connection =
-                Objects.requireNonNull(laneOfLoop.get(channel.eventLoop())).add(channel, current.limits());
+        Connection connection = lane.add(channel, current.limits());
         if (!admitted && current.tls() != null) {
             connection.drop(Limit.CONNECTIONS);
         } else if (!admitted) {

@@ -11,6 +11,6 @@ public interface Inlet {
      */
     boolean offer(Parcel parcel);
 
-    /** Whether so much is queued that each connection should wait until its last events are done. */
-    boolean congested();
+    /** The {@link Parcel#weight} of all that is queued. */
+    int backlog();
 }

@@ -14,6 +14,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.RejectedExecutionException;
@@ -27,6 +28,10 @@ import java.util.random.RandomGenerator;
 final class Lane {
     /** A broadcast is flushed as it goes, so that it is never in memory for every connection at once. */
     private static final int MAX_UNFLUSHED = 256;
+    /** In a long turn, the zone works on the first events while the loop reads the rest. */
+    private static final int FULL_PARCEL = 256;
+    /** A connection that has been silent for this long gives its place up to a new one, if there is no other. */
+    private static final long LOITERING_NANOS = 1_000_000_000;
 
     private final int index;
     private final int lanes;
@@ -37,6 +42,9 @@ final class Lane {
     private final Encoder encoder = new Encoder();
     private final RandomGenerator random = new SecureRandom();
     private final Map<Long, Connection> connections = new HashMap<>();
+    /** When each connection came that has yet to say hello, oldest first. */
+    private final Map<Connection, Long> strangers = new LinkedHashMap<>();
+
     private final List<Parcel> gathering = new ArrayList<>();
     private final ArrayDeque<Connection> unflushed = new ArrayDeque<>();
     private final Runnable endTurn = this::endTurn;
@@ -88,19 +96,49 @@ final class Lane {
         Translator.Shared shared = new Translator.Shared(encoder, random, limits.radiosPerConnection());
         Connection connection = new Connection(lastId, this, channel, limits, shared);
         connections.put(lastId, connection);
+        strangers.put(connection, System.nanoTime());
         metrics.connectionOpened();
         connection.install();
         return connection;
     }
 
+    void greeted(Connection connection) {
+        strangers.remove(connection);
+    }
+
+    /** Returns whether it made room for a connection. */
+    boolean dropLoiterer() {
+        Map.Entry<Connection, Long> oldest =
+                strangers.isEmpty() ? null : strangers.entrySet().iterator().next();
+        if (oldest == null || System.nanoTime() - oldest.getValue() < LOITERING_NANOS) {
+            return false;
+        }
+        Connection loiterer = oldest.getKey();
+        strangers.remove(loiterer);
+        loiterer.drop(Limit.CONNECTIONS);
+        return true;
+    }
+
     void remove(long id) {
-        connections.remove(id);
+        strangers.remove(connections.remove(id));
         metrics.connectionClosed();
     }
 
-    void gather(Inlet inlet, Connection sender, Event event) {
-        parcelFor(inlet).add(sender, event);
+    void gather(Inlet inlet, Connection sender, Event event, int weight) {
+        Parcel parcel = parcelFor(inlet);
+        parcel.add(sender, event, weight);
+        if (parcel.weight() >= FULL_PARCEL) {
+            gathering.remove(parcel);
+            post(parcel);
+        }
         openTurn();
+    }
+
+    private void post(Parcel parcel) {
+        if (!parcel.inlet.offer(parcel)) {
+            Router.Route route = router.route(parcel.inlet.zone());
+            parcel.senders.forEach(sender -> sender.turnAway(route));
+        }
     }
 
     private Parcel parcelFor(Inlet inlet) {
@@ -137,11 +175,7 @@ final class Lane {
     private void endTurn() {
         turnOpen = false;
         while (!gathering.isEmpty()) {
-            Parcel parcel = gathering.remove(gathering.size() - 1);
-            if (!parcel.inlet.offer(parcel)) {
-                Router.Route route = router.route(parcel.inlet.zone());
-                parcel.senders.forEach(sender -> sender.turnAway(route));
-            }
+            post(gathering.remove(gathering.size() - 1));
         }
         flush();
         metrics.messagesReceived(received);

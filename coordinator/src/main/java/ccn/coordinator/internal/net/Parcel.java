@@ -12,15 +12,22 @@ public final class Parcel {
     final List<Connection> senders = new ArrayList<>();
 
     private final List<Event> events = new ArrayList<>();
+    private int weight;
 
     Parcel(Lane lane, Inlet inlet) {
         this.lane = lane;
         this.inlet = inlet;
     }
 
-    void add(Connection sender, Event event) {
+    void add(Connection sender, Event event, int eventWeight) {
+        weight += eventWeight;
         senders.add(sender);
         events.add(event);
+    }
+
+    /** Its events, where a large one counts as several. */
+    public int weight() {
+        return weight;
     }
 
     public List<Event> events() {

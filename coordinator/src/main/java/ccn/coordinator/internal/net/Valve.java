@@ -100,6 +100,11 @@ final class Valve extends ChannelInboundHandlerAdapter {
         return bytes;
     }
 
+    /** What the decoder holds of the next frame. */
+    int unframedBytes() {
+        return unframedBytes;
+    }
+
     /** What waits here, and in the decoder. */
     int bufferedBytes() {
         return heldBytes + unframedBytes;

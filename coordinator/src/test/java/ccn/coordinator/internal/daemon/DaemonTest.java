@@ -9,6 +9,7 @@ import ccn.coordinator.internal.config.ConfigReader;
 import ccn.coordinator.internal.config.Overrides;
 import ccn.coordinator.internal.core.Action;
 import ccn.coordinator.internal.http.Admin;
+import ccn.coordinator.internal.model.ZoneSpec;
 import ccn.coordinator.internal.net.NoLeaks;
 import ccn.coordinator.internal.net.wire.Says;
 import ccn.coordinator.internal.store.Location;
@@ -51,6 +52,14 @@ class DaemonTest {
             assertThat(admin.recentPlans("default")).isNotEmpty();
             assertThat(admin.obstacle()).isNull();
         }
+    }
+
+    @Test
+    void theWarmUpReallyGrantsAndEndsWhenItIsCancelled() {
+        ZoneSpec zone = ConfigReader.builtIn(Overrides.NONE).zones().get(0);
+
+        assertThat(new Rehearsal(zone, () -> false).play()).isGreaterThan(500);
+        assertThat(new Rehearsal(zone, () -> true).play()).isZero();
     }
 
     @Test

@@ -70,6 +70,17 @@ class LimitsTest {
     }
 
     @Test
+    void aConnectionThatSaysNothingMakesWayForARadio(@TempDir Path other) throws IOException {
+        try (Rig full = new Rig(other, Rig.PATIENT + "limits: {connections: 1, hello_time: 5m}")) {
+            Peer loiterer = full.connect();
+
+            // Each event loop looks only among its own connections, and new ones go to each in turn.
+            Rig.eventually(() -> full.connect().say(Says.hello()).next().hasWelcome());
+            assertThat(loiterer.next()).isNull();
+        }
+    }
+
+    @Test
     void halfAHelloDoesNotStopTheClock() throws IOException {
         limit("hello_time: 100ms");
         Peer slow = rig.connect();
