@@ -65,15 +65,27 @@ final class Fillings {
         return k - from;
     }
 
-    /** Adds every request in a range of fillings to a set. */
-    void addTo(long[] set, int from, int to) {
-        for (int w = 0; w < words; w++) {
-            long union = set[w];
-            for (int k = from; k < to; k++) {
-                union |= bits[k * words + w];
-            }
-            set[w] = union;
+    /** One word of the requests that any filling of a range holds. */
+    long union(int word, int from, int to) {
+        long union = 0;
+        for (int k = from; k < to; k++) {
+            union |= bits[k * words + word];
         }
+        return union;
+    }
+
+    /** Drops from a range the fillings that lack one of these bits of a word, and returns its new end. */
+    int keepHolding(int word, long needed, int from, int to) {
+        int end = from;
+        for (int k = from; k < to; k++) {
+            if ((bits[k * words + word] & needed) == needed) {
+                for (int w = 0; w < words; w++) {
+                    bits[end * words + w] = bits[k * words + w];
+                }
+                loss[end++] = loss[k];
+            }
+        }
+        return end;
     }
 
     boolean holds(int filling, int request) {

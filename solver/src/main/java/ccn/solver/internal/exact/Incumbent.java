@@ -7,6 +7,9 @@ import ccn.solver.internal.knapsack.Repacking;
 
 /** The best answer so far, and the best bound on all answers. */
 final class Incumbent {
+    /** Wider than a knapsack's tie, which its bound carries, so that such a bound can prove its own answer. */
+    private static final double TIE = 9e-13;
+
     final Grain grain;
 
     private final Problem problem;
@@ -36,7 +39,7 @@ final class Incumbent {
 
     /** Where a bound is at most this, there is nothing better to find. */
     double cutoff() {
-        return grain.cutoff(value);
+        return Math.max(grain.cutoff(value), value * (1 + TIE));
     }
 
     boolean isOptimal() {

@@ -33,7 +33,8 @@ final class NearBestSearch {
     private final Effort effort;
     private final Fillings fillings;
     private final Level[] levels;
-    private final long[] covered;
+    private final long[][] heldBySlot;
+    private final long[] heldByOneBand;
     private double floor;
 
     NearBestSearch(
@@ -54,7 +55,8 @@ final class NearBestSearch {
         fillings = new Fillings(problem.requests);
         levels = new Level[problem.bands > MOST_BANDS ? 0 : problem.bands + 1];
         Arrays.setAll(levels, depth -> new Level(problem.bands - depth, fillings.words));
-        covered = new long[fillings.words];
+        heldBySlot = new long[levels.length][fillings.words];
+        heldByOneBand = new long[fillings.words];
     }
 
     /** Says whether this much work showed that the node holds nothing above both the floor and the cutoff. */
@@ -103,20 +105,16 @@ final class NearBestSearch {
     private boolean descend(int depth, double reach) {
         Level level = levels[depth];
         double left = reach - chargesOfStranded(level);
-        int narrowest = 0;
-        double leastLosses = 0;
-        for (int slot = 0; slot < level.band.length; slot++) {
-            leastLosses += fillings.loss[level.from[slot]];
-            narrowest = level.size(slot) < level.size(narrowest) ? slot : narrowest;
-        }
-        if (left - leastLosses <= floor) {
+        double spare = left - leastLosses(level) - floor;
+        if (spare <= 0 || !serveTheDear(level, spare)) {
             return true;
         }
         if (level.band.length == 0) {
             offerAnswer();
             return true;
         }
-        double othersLose = leastLosses - fillings.loss[level.from[narrowest]];
+        int narrowest = level.narrowest();
+        double othersLose = leastLosses(level) - fillings.loss[level.from[narrowest]];
         int top = fillings.count;
         for (int k = level.from[narrowest]; k < level.to[narrowest]; k++) {
             double after = left - fillings.loss[k];
@@ -135,10 +133,44 @@ final class NearBestSearch {
         return true;
     }
 
+    private double leastLosses(Level level) {
+        double losses = 0;
+        for (int from : level.from) {
+            losses += fillings.loss[from];
+        }
+        return losses;
+    }
+
+    /**
+     * A request that is too dear to refuse, and that only one band can still take, must be in that band's filling. False
+     * if that leaves a band with none.
+     */
+    private boolean serveTheDear(Level level, double spare) {
+        double[] lambda = subgradient.lambda();
+        for (int w = 0; w < fillings.words; w++) {
+            long needed = 0;
+            for (long sole = heldByOneBand[w]; sole != 0; sole &= sole - 1) {
+                int i = w * Long.SIZE + Long.numberOfTrailingZeros(sole);
+                needed |= lambda[i] >= spare || !choices.mayBeRefused(i) ? 1L << i : 0;
+            }
+            for (int slot = 0; slot < level.band.length && needed != 0; slot++) {
+                long own = needed & heldBySlot[slot][w];
+                if (own != 0) {
+                    level.to[slot] = fillings.keepHolding(w, own, level.from[slot], level.to[slot]);
+                    if (level.size(slot) == 0) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
+    }
+
     /** Keeps the other bands' fillings that go with the chosen one. False if a band is left with none. */
     private boolean narrow(Level level, int chosenSlot, double spareLoss, Level next) {
-        System.arraycopy(level.decided, 0, next.decided, 0, fillings.words);
-        fillings.addTo(next.decided, level.chosenFilling, level.chosenFilling + 1);
+        for (int w = 0; w < fillings.words; w++) {
+            next.decided[w] = level.decided[w] | fillings.union(w, level.chosenFilling, level.chosenFilling + 1);
+        }
         level.looks = 0;
         double spare = spareLoss;
         int nextSlot = 0;
@@ -160,17 +192,23 @@ final class NearBestSearch {
         return true;
     }
 
-    /** Refuses the requests that no remaining filling holds, and returns what that loses. */
+    /** Notes which bands can take each request, refuses those that none can, and returns what that loses. */
     private double chargesOfStranded(Level level) {
-        System.arraycopy(level.decided, 0, covered, 0, covered.length);
-        for (int slot = 0; slot < level.band.length; slot++) {
-            fillings.addTo(covered, level.from[slot], level.to[slot]);
-        }
         double[] lambda = subgradient.lambda();
         double charges = 0;
-        for (int w = 0; w < covered.length; w++) {
-            level.decided[w] |= ~covered[w];
-            for (long stranded = ~covered[w]; stranded != 0; stranded &= stranded - 1) {
+        for (int w = 0; w < fillings.words; w++) {
+            long once = 0;
+            long twice = 0;
+            for (int slot = 0; slot < level.band.length; slot++) {
+                long held = fillings.union(w, level.from[slot], level.to[slot]);
+                heldBySlot[slot][w] = held;
+                twice |= once & held;
+                once |= held;
+            }
+            heldByOneBand[w] = once & ~twice;
+            long stranded = ~(once | level.decided[w]);
+            level.decided[w] |= stranded;
+            for (; stranded != 0; stranded &= stranded - 1) {
                 int i = w * Long.SIZE + Long.numberOfTrailingZeros(stranded);
                 charges += choices.mayBeRefused(i) ? lambda[i] : Double.POSITIVE_INFINITY;
             }
@@ -207,6 +245,14 @@ final class NearBestSearch {
             from = new int[bands];
             to = new int[bands];
             decided = new long[words];
+        }
+
+        int narrowest() {
+            int narrowest = 0;
+            for (int slot = 1; slot < band.length; slot++) {
+                narrowest = size(slot) < size(narrowest) ? slot : narrowest;
+            }
+            return narrowest;
         }
 
         int size(int slot) {

@@ -35,7 +35,7 @@ public record Grain(double size) {
 
     /** The most that an answer within this bound can be worth. */
     public double roundDown(double bound) {
-        return size == 0 ? bound : Math.min(bound * (1 + TIE), size * Math.floor(bound * (1 + DOUBT / 2) / size));
+        return size == 0 ? bound : Math.min(bound, size * Math.floor(bound * (1 + DOUBT / 2) / size));
     }
 
     static long gcd(long first, long second) {

@@ -86,6 +86,17 @@ class ExactSearchTest {
     }
 
     @Test
+    void aBoundThatDiffersFromTheAnswerOnlyByRoundingIsAProof() {
+        for (long seed = 0; seed < 150; seed++) {
+            Instance instance = RandomInstances.awkward(seed, 40, 1 + (int) (seed % 3));
+            Solution solution = Solver.solve(instance, EXACT.withWorkBudget(200_000));
+            assertThat(solution.isOptimal() || solution.provenRatio() < 1 - 8e-13)
+                    .as("seed " + seed)
+                    .isTrue();
+        }
+    }
+
+    @Test
     void identicalRequestsDoNotBlowUpTheSearch() {
         List<Band> bands = List.of(Band.of("x", 100, 1), Band.of("y", 75, 2), Band.of("z", 50, 0.5));
         Instance instance = new Instance(bands, Collections.nCopies(40, Request.of("r", 7, 1.1, 0.11, 0.11, 0.11)));
