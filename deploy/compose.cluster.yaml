@@ -65,15 +65,15 @@ services:
   # Radios are redirected within the Compose network, and operators to the published ports.
   ccn-1:
     <<: *coordinator
-    command: serve --config=/etc/ccn/ccn.yaml --node=ccn-1 --advertise=ccn-1:7420 --advertise-http=localhost:9421
+    command: [serve, --config=/etc/ccn/ccn.yaml, --node=ccn-1, "--advertise=ccn-1:7420", "--advertise-http=localhost:9421"]
     ports: ["127.0.0.1:9421:9420"]
   ccn-2:
     <<: *coordinator
-    command: serve --config=/etc/ccn/ccn.yaml --node=ccn-2 --advertise=ccn-2:7420 --advertise-http=localhost:9422
+    command: [serve, --config=/etc/ccn/ccn.yaml, --node=ccn-2, "--advertise=ccn-2:7420", "--advertise-http=localhost:9422"]
     ports: ["127.0.0.1:9422:9420"]
   ccn-3:
     <<: *coordinator
-    command: serve --config=/etc/ccn/ccn.yaml --node=ccn-3 --advertise=ccn-3:7420 --advertise-http=localhost:9423
+    command: [serve, --config=/etc/ccn/ccn.yaml, --node=ccn-3, "--advertise=ccn-3:7420", "--advertise-http=localhost:9423"]
     ports: ["127.0.0.1:9423:9420"]
 
   north: {<<: *simulator, command: [--zone=north]}

@@ -96,12 +96,10 @@ public final class Ccn {
         System.exit(run(System.in, new FileOutputStream(FileDescriptor.out), System.err, args));
     }
 
-    /** Runs one command on these streams, and returns its exit status. */
-    public static int run(InputStream in, OutputStream out, OutputStream err, String... args) {
+    /** Every command, ready to parse arguments. */
+    public static CommandLine commandLine(InputStream in) {
         Ccn ccn = new Ccn(in);
         CommandLine line = new CommandLine(ccn)
-                .setOut(new PrintWriter(out, true, StandardCharsets.UTF_8))
-                .setErr(new PrintWriter(err, true, StandardCharsets.UTF_8))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .registerConverter(Duration.class, text -> Converters.convert(Units::duration, text))
@@ -110,6 +108,14 @@ public final class Ccn {
                 .setExecutionStrategy(ccn::execute);
         // Set here because subcommands would inherit it from the annotation.
         line.getCommandSpec().usageMessage().footer("%nExamples:", "  ccn demo", "  ccn solve --help");
+        return line;
+    }
+
+    /** Runs one command on these streams, and returns its exit status. */
+    public static int run(InputStream in, OutputStream out, OutputStream err, String... args) {
+        CommandLine line = commandLine(in)
+                .setOut(new PrintWriter(out, true, StandardCharsets.UTF_8))
+                .setErr(new PrintWriter(err, true, StandardCharsets.UTF_8));
         int status;
         try {
             status = line.execute(args);

@@ -16,7 +16,8 @@ final class Explanation {
         String segment = grant == null ? "its segment" : segment(grant);
         Cause cause = radio.cause();
         String because = cause == null ? "" : ": " + reason(cause);
-        String lastGrant = cause == null ? "" : " Its last grant ended" + because + ".";
+        // An outbid radio's refusal has said that already.
+        String lastGrant = cause == null || cause == Cause.OUTBID ? "" : " Its last grant ended" + because + ".";
         return switch (radio.state()) {
             case IDLE -> "It asks for nothing." + lastGrant;
             case PENDING -> "Its request waits to be decided." + lastGrant;

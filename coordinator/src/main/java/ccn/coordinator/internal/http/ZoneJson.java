@@ -2,6 +2,8 @@ package ccn.coordinator.internal.http;
 
 import ccn.coordinator.internal.model.BandOverride;
 import ccn.coordinator.internal.model.BandRule;
+import ccn.coordinator.internal.model.BandSpec;
+import ccn.coordinator.internal.model.Span;
 import ccn.coordinator.internal.sensing.FusionStatus;
 import ccn.coordinator.internal.view.BandView;
 import ccn.coordinator.internal.view.EpochView;
@@ -61,8 +63,10 @@ record ZoneJson(
             double interferenceMw,
             Point primary,
             @Nullable FusionStatus sensing,
+            @Nullable Span sensingWindow,
             Overrides overrides) {
         static Band of(BandView band, long unixMicros) {
+            BandSpec.Sensing sensed = band.spec().sensing();
             BandOverride override = band.override();
             List<Window> windows = override.windows().stream()
                     .filter(window -> window.untilUnixMicros() > unixMicros)
@@ -81,6 +85,7 @@ record ZoneJson(
                     band.usedMw(),
                     Point.of(band.spec().primary()),
                     band.sensing(),
+                    sensed == null || sensed.window().widthHz() == 0 ? null : sensed.window(),
                     new Overrides(override.closed(), override.limitMw(), override.primaryPresent(), windows));
         }
     }

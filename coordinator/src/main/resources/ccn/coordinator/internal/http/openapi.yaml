@@ -431,7 +431,7 @@ components:
       type: object
       required:
         [id, low_hz, high_hz, state, grants, capacity_hz, used_hz, limit_mw, interference_mw, primary, sensing,
-         overrides]
+         sensing_window, overrides]
       properties:
         id: {type: string}
         low_hz: {type: integer}
@@ -444,6 +444,7 @@ components:
         interference_mw: {type: number}
         primary: {$ref: "#/components/schemas/Point"}
         sensing: {anyOf: [{$ref: "#/components/schemas/Sensing"}, {type: "null"}]}
+        sensing_window: {anyOf: [{$ref: "#/components/schemas/Span"}, {type: "null"}]}
         overrides: {$ref: "#/components/schemas/Overrides"}
     Point:
       type: object

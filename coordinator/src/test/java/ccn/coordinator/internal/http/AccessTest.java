@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ccn.coordinator.internal.core.Action;
 import ccn.coordinator.internal.metrics.Metrics;
+import ccn.coordinator.internal.net.NoLeaks;
 import io.netty.handler.codec.http.DefaultHttpHeaders;
 import io.netty.handler.ssl.JdkSslContext;
 import io.netty.handler.ssl.SslContext;
@@ -22,10 +23,12 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@ExtendWith(NoLeaks.class)
 class AccessTest {
     private static final String CLOSE = ZONE + "/bands/b0/close";
 

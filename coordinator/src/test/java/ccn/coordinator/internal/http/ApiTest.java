@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ccn.coordinator.internal.core.Action;
 import ccn.coordinator.internal.model.BandOverride;
+import ccn.coordinator.internal.net.NoLeaks;
 import ccn.coordinator.internal.view.RadioView;
 import ccn.input.internal.Units;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -23,9 +24,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@ExtendWith(NoLeaks.class)
 class ApiTest {
     private Served served;
 

@@ -43,7 +43,8 @@ final class FakeAdmin implements Admin {
             BandSpec.shared("b0", new Span(470_000_000, 478_000_000), new Position(0, 0), new PathLoss(1, 40, 3), 1e-9);
     static final BandSpec SENSED = BandSpec.shared(
                     "b1", new Span(478_000_000, 486_000_000), new Position(9000, 0), new PathLoss(1, 40, 3), 1e-9)
-            .withSensing(new BandSpec.Sensing(SensingPolicy.defaults(), true, 1e-9, new Span(0, 0)));
+            .withSensing(
+                    new BandSpec.Sensing(SensingPolicy.defaults(), true, 1e-9, new Span(478_000_000, 478_100_000)));
     static final EpochView EPOCH = new EpochView(7, 1_000_000, 3, 1, 0, 2e6, 3e6, 0.01, 2_000_000, 3_000_000, 0.5);
 
     final List<Order> orders = new CopyOnWriteArrayList<>();

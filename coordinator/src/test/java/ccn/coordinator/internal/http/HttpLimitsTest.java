@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import ccn.coordinator.internal.net.NoLeaks;
 import ccn.coordinator.internal.view.RadioView;
 import java.io.IOException;
 import java.net.Socket;
@@ -16,7 +17,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
+@ExtendWith(NoLeaks.class)
 class HttpLimitsTest {
     private static final HttpSettings SETTINGS = Served.settings(null, Served.OPERATORS, Path.of("unused"));
 

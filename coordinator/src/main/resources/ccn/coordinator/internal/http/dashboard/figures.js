@@ -11,10 +11,10 @@ function set(id, value, note) {
 export function showFigures(zone, radios) {
   const { epoch, bands } = zone;
   const inState = (state) => format.count(radios.filter((radio) => radio.state === state).length);
-  set("served", inState("granted"), `of ${format.count(zone.radios)} registered, ${inState("refused")} refused`);
+  set("served", inState("granted"), `of ${format.count(zone.radios)}, ${inState("refused")} refused`);
 
   const bound = epoch?.upper_bound_bps;
-  const share = bound > 0 && `plan at ${format.percent(epoch.planned_bps / bound)} of its upper bound`;
+  const share = bound > 0 && `plan: ${format.percent(epoch.planned_bps / bound)} of bound`;
   set("throughput", format.rate(zone.granted_bps), share || "nothing to plan");
 
   const open = bands.filter((band) => band.state === "open");
@@ -22,7 +22,7 @@ export function showFigures(zone, radios) {
   const use = total("capacity_hz") > 0 ? format.percent(total("used_hz") / total("capacity_hz")) : format.NONE;
   set("use", use, `${open.length} of ${bands.length} bands open`);
 
-  const gap = epoch && `epoch ${format.count(epoch.number)}, certified gap ${format.percent(epoch.gap)}`;
+  const gap = epoch && `epoch ${format.count(epoch.number)}, gap ${format.percent(epoch.gap)}`;
   set("solve", epoch ? format.millis(epoch.solve_ms) : format.NONE, gap ?? "no epoch yet");
   setText(byId("fairness"), epoch?.requests > 0 ? epoch.fairness.toFixed(2) : format.NONE);
 }

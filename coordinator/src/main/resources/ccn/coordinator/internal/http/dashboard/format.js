@@ -18,7 +18,7 @@ export const rate = (value) => prefixed(value, "bit/s", 3);
 export const metres = (value) => (value < 1000 ? `${scaled(value, 0, 3)} m` : `${scaled(value, 1, 3)} km`);
 export const millis = (value) => (value < 1000 ? `${scaled(value, 0, 2)} ms` : `${scaled(value, 1, 3)} s`);
 export const percent = (share) => `${Number((100 * share).toFixed(1))}%`;
-export const words = (constant) => constant.replaceAll("_", " ");
+export const words = (constant) => constant.replace("primary_present", "primary on").replaceAll("_", " ");
 export const signed = (value, decimals) => value.toFixed(decimals).replace("-", "−");
 export const power = (mw) => (mw > 0 ? `${signed(10 * Math.log10(mw), 1)} dBm` : "0 mW");
 

@@ -4,7 +4,7 @@ import { byId, element, setChildren, setChip, setText } from "./dom.js";
 import * as format from "./format.js";
 import { Strip } from "./strip.js";
 
-const MANY_BANDS = 8;
+const MANY_BANDS = 10;
 
 class Gauge {
   #reading = element("span", "reading");
@@ -34,12 +34,15 @@ function stateOf({ state, sensing, overrides }) {
   return sensing?.verdict === "unknown" && !overrides.primary_present ? "too few sensors" : "primary on";
 }
 
+function sensorsOf({ verdict, occupied_reports, believed_reports }) {
+  return `${verdict} (${occupied_reports}/${believed_reports} hear it)`;
+}
+
 function notesOf({ sensing, overrides }) {
   const [window] = overrides.windows;
   const between = window && [window.from, window.until].map((text) => format.time(new Date(text))).join(" to ");
   return [
-    !sensing && "shared with its primary",
-    sensing && `${sensing.verdict}: ${sensing.occupied_reports} of ${sensing.believed_reports} sensors hear it`,
+    sensing && sensorsOf(sensing),
     sensing?.suspects.length > 0 && `${sensing.suspects.length} suspect`,
     overrides.primary_present && "primary declared",
     overrides.limit_mw !== null && "operator's limit",
@@ -69,7 +72,9 @@ class BandRow {
   update(band, holders, second) {
     setChip(this.#state, band.state, stateOf(band));
     setText(this.#range, `${format.range(band.low_hz, band.high_hz)}, ${format.count(band.grants)} granted`);
-    setText(this.#notes, notesOf(band).join(", "));
+    const notes = notesOf(band).join(", ");
+    setText(this.#notes, notes || "shared with its primary");
+    this.#notes.classList.toggle("shared", !notes);
     this.#bandwidth.show(band.used_hz, band.capacity_hz, format.hertzOf(band.used_hz, band.capacity_hz));
     this.#interference.show(band.interference_mw, band.limit_mw, format.powerOf(band.interference_mw, band.limit_mw));
     this.strip.update(band, holders, second);

@@ -4,7 +4,7 @@ import { surface } from "./dom.js";
 import * as format from "./format.js";
 import { colours } from "./theme.js";
 
-const HISTORY_SECONDS = 60;
+const HISTORY_SECONDS = 30;
 const HISTORY_COLUMNS = 1024;
 const NOW_SHARE = 0.42;
 // Mid-tones, which serve both themes. Amber and red are kept for trouble.
@@ -64,6 +64,7 @@ export class Strip {
     context.globalAlpha = 0.55;
     context.drawImage(this.#history, 0, nowHeight + 2, width, height - nowHeight - 2);
     context.globalAlpha = 1;
+    this.#hatchSensingWindow(context, width, height);
     context.font = "11px system-ui, sans-serif";
     context.textBaseline = "middle";
     context.textAlign = "center";
@@ -92,6 +93,17 @@ export class Strip {
       const [left, span] = this.#extent(holder, width);
       context.fillStyle = colourOf(holder);
       context.fillRect(left, 0, span > 4 ? span - 1 : span, height);
+    }
+  }
+
+  #hatchSensingWindow(context, width, height) {
+    const window = this.#band.sensing_window;
+    if (window !== null) {
+      const [left, span] = this.#extent({ lowHz: window.low_hz, highHz: window.high_hz }, width);
+      context.fillStyle = colours.faint;
+      for (let top = 2; top < height; top += 4) {
+        context.fillRect(left, top, span, 1);
+      }
     }
   }
 
