@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Population {
     private static final long JOIN_GAP_NANOS = TimeUnit.MICROSECONDS.toNanos(500);
-    private static final long JOIN_SLICE_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
+    private static final int JOIN_BATCH = 100;
     private static final long LONGEST_JOIN_NANOS = TimeUnit.SECONDS.toNanos(10);
     private static final double LONGEST_WAIT_NANOS = 1e17;
 
@@ -32,6 +32,7 @@ final class Population {
     private final SplittableRandom random;
     private final @Nullable SimRadio[] slots;
     private final @Nullable Gateway[] gateways;
+    private int joined;
     private long arrivals;
     private int present;
 
@@ -50,7 +51,7 @@ final class Population {
         Duration joinOver = scenario.joinOver();
         long joinNanos =
                 joinOver != null ? joinOver.toNanos() : Math.min(LONGEST_JOIN_NANOS, JOIN_GAP_NANOS * slots.length);
-        join(0, nowNanos, joinNanos / slots.length, random.split());
+        join(nowNanos, joinNanos / slots.length, random.split());
         Scenario.Churn churn = scenario.churn();
         change(churn.demandChanges(), nowNanos, demands::newDemand);
         change(churn.linkChanges(), nowNanos, demands::newLink);
@@ -60,19 +61,16 @@ final class Population {
         world.onNewPlan(this::measureAgain);
     }
 
-    /** Makes the radios that are due, but in slices, between which those that have joined get their turn. */
-    private void join(int firstSlot, long firstNanos, long gapNanos, SplittableRandom draws) {
-        world.agenda.at(firstNanos + firstSlot * gapNanos, intendedNanos -> {
-            int slot = firstSlot;
+    /** Makes the radios that are due, but in batches, between which those that have joined get their turn. */
+    private void join(long firstNanos, long gapNanos, SplittableRandom draws) {
+        world.agenda.at(firstNanos + joined * gapNanos, intendedNanos -> {
+            int batchEnd = Math.min(slots.length, joined + JOIN_BATCH);
             long nowNanos = world.nowNanos();
             do {
-                arrive(slot, nowNanos, draws.split());
-                slot++;
-            } while (slot < slots.length
-                    && firstNanos + slot * gapNanos <= nowNanos
-                    && world.nowNanos() - nowNanos < JOIN_SLICE_NANOS);
-            if (slot < slots.length) {
-                join(slot, firstNanos, gapNanos, draws);
+                arrive(joined++, nowNanos, draws.split());
+            } while (joined < batchEnd && firstNanos + joined * gapNanos <= nowNanos);
+            if (joined < slots.length) {
+                join(firstNanos, gapNanos, draws);
             }
         });
     }
@@ -170,6 +168,11 @@ final class Population {
         SimRadio radio = slots[slot];
         Gateway gateway = gateways[slot / options.radiosPerConnection()];
         return radio != null && !radio.isGone() && gateway != null && gateway.isConnected() ? radio : null;
+    }
+
+    /** How many slots have had a radio. Fewer than all if the run was short, or the machine could not keep up. */
+    int joined() {
+        return joined;
     }
 
     int present() {

@@ -103,7 +103,7 @@ final class Scoreboard {
         }
     }
 
-    Summary summary(SimOptions options, Observer observer, int unserved, long nowNanos) {
+    Summary summary(SimOptions options, Observer observer, int joined, int unserved, long nowNanos) {
         Long resumeNanos = outages.longestNanos(nowNanos);
         Double shadowed = observer.shadowedOverLimit();
         return new Summary(
@@ -128,6 +128,7 @@ final class Scoreboard {
                 thousandths(airtimeLostS),
                 outages.count(),
                 resumeNanos == null ? null : thousandths(resumeNanos / 1e6),
+                joined,
                 unserved,
                 errors,
                 Math.floorDiv(options.radios() - 1, options.radiosPerConnection()) + 1,

@@ -25,6 +25,7 @@ public record Summary(
         double airtimeLostS,
         long outages,
         @Nullable Double resumeMs,
+        int joined,
         int unserved,
         long errors,
         int connections,

@@ -73,6 +73,6 @@ class ScoreboardTest {
 
     private Summary summaryAt(long nowNanos) {
         SimOptions options = new SimOptions(ClientOptions.of("unused:1"), 1, 1, "", 0, Duration.ZERO);
-        return score.summary(options, new Observer(sentence -> {}), 0, nowNanos);
+        return score.summary(options, new Observer(sentence -> {}), 1, 0, nowNanos);
     }
 }

@@ -23,9 +23,12 @@ final class SummaryText {
 
     private void allocation(Summary run) {
         row("radios", "%d on %d connections, for %.1f s", run.radios(), run.connections(), run.elapsedS());
+        if (run.joined() < run.radios()) {
+            row("joined", "only %d: the run was too short, or the machine too busy", run.joined());
+        }
         row("epochs", "%d", run.epochs());
         row("violations", "%d", run.violations());
-        row("retunes", "%d in %d grants; %d grants went to others", run.retunes(), run.grants(), run.preemptions());
+        row("retunes", "%d; there were %d grants, and %d taken back for others", run.retunes(), run.grants(), run.preemptions());
         if (run.plannedBps() > 0) {
             row(
                     "on the air",

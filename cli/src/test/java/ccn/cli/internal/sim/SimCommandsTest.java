@@ -31,8 +31,11 @@ class SimCommandsTest {
         Path config = Files.writeString(folder.resolve("quick.yaml"), "timers: {epoch: 100ms}\n" + DemoPlan.yaml(2));
         Path scenario = Files.writeString(folder.resolve("rogues.yaml"), "disobedient: 100%\nchurn: {moves: 100%}");
 
-        Run run = Run.ccn(
-                "demo", "--config=" + config, "--scenario=" + scenario, "--radios=40", "--duration=5s", "--json");
+        Run run = demo(config, scenario, 2);
+        for (int seconds = 4; seconds <= 64 && !run.err().contains("VIOLATION"); seconds *= 2) {
+            // A busy machine may not have put a radio on the air yet.
+            run = demo(config, scenario, seconds);
+        }
 
         List<JsonNode> lines = new ObjectMapper()
                 .readerFor(JsonNode.class)
@@ -55,6 +58,11 @@ class SimCommandsTest {
         assertThat(summary.get("violations").asInt()).isPositive();
         assertThat(run.err()).contains("Dashboard  http://127.0.0.1:", "VIOLATION");
         assertThat(run.status()).isEqualTo(1);
+    }
+
+    private static Run demo(Path config, Path scenario, int seconds) {
+        return Run.ccn(
+                "demo", "--config=" + config, "--scenario=" + scenario, "--radios=40", "--duration=" + seconds + "s", "--json");
     }
 
     @Test

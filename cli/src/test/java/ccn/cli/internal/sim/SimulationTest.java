@@ -50,6 +50,7 @@ class SimulationTest {
 
             assertThat(summary.violations()).isZero();
             assertThat(summary.errors()).isZero();
+            assertThat(summary.joined()).isEqualTo(60);
             assertThat(summary.vacateP99Ms()).isPositive();
             assertThat(summary.decisionP99Ms()).isPositive();
             assertThat(summary.immediateGranted()).isPositive();
