@@ -113,7 +113,8 @@ public final class Simulation implements AutoCloseable {
                         (int) population.radios().filter(SimRadio::isUnserved).count();
                 population.radios().forEach(radio -> radio.closeBooks(nowNanos));
             }
-            return world.score.summary(options, world.observer, population == null ? 0 : population.joined(), unserved, nowNanos);
+            return world.score.summary(
+                    options, world.observer, population == null ? 0 : population.joined(), unserved, nowNanos);
         });
     }
 

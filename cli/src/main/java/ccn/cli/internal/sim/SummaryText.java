@@ -28,7 +28,12 @@ final class SummaryText {
         }
         row("epochs", "%d", run.epochs());
         row("violations", "%d", run.violations());
-        row("retunes", "%d; there were %d grants, and %d taken back for others", run.retunes(), run.grants(), run.preemptions());
+        row(
+                "retunes",
+                "%d; there were %d grants, and %d taken back for others",
+                run.retunes(),
+                run.grants(),
+                run.preemptions());
         if (run.plannedBps() > 0) {
             row(
                     "on the air",

@@ -62,7 +62,12 @@ class SimCommandsTest {
 
     private static Run demo(Path config, Path scenario, int seconds) {
         return Run.ccn(
-                "demo", "--config=" + config, "--scenario=" + scenario, "--radios=40", "--duration=" + seconds + "s", "--json");
+                "demo",
+                "--config=" + config,
+                "--scenario=" + scenario,
+                "--radios=40",
+                "--duration=" + seconds + "s",
+                "--json");
     }
 
     @Test
