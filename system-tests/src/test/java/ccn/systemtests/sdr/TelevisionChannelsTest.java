@@ -50,7 +50,7 @@ class TelevisionChannelsTest {
 
     @Test
     void ourOwnRadioIsNoPrimaryButABroadcastIsAndASourceThatStallsClosesEverything() throws Exception {
-        try (Site site = new Site(folder, config().replace("max_age: 10s", "max_age: 2s"));
+        try (Site site = new Site(folder, config().replace("max_age: 10s", "max_age: 5s"));
                 CcnClient client = eightRadios(site)) {
             Child sensor = site.node("roof", "--stdin", "--interval=10ms");
             Site.patiently().until(() -> feed(sensor, 0, 0) && onAir.size() == 5);
