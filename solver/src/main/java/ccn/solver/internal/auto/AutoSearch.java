@@ -68,25 +68,36 @@ public final class AutoSearch {
     }
 
     private void improve(Incumbent incumbent, Priced prices, Budget budget) {
-        long roundingWork = ROUNDING_WORK_PER_REQUEST * problem.requests;
-        boolean affordable = budget.workLeft(1) > Choices.work(problem) + roundingWork;
-        Choices choices = affordable ? Choices.of(problem, prices, settings.threads(), budget) : null;
-        if (choices == null) {
-            Budget forFill = budget.assuring(ASSURED_FILL_WORK);
-            incumbent.offer(QuickFill.of(problem, standing.bandOf, prices.guide(), forFill).bandOf);
-            budget.spend(forFill.spent());
-            return;
+        // The estimate is low after a pause of the JVM, so the choices get their try in either case.
+        boolean hurried = budget.workLeft(1) < Choices.work(problem) + ROUNDING_WORK_PER_REQUEST * problem.requests;
+        if (hurried) {
+            fillQuickly(incumbent, prices, budget);
         }
+        Choices choices = budget.exhausted() ? null : Choices.of(problem, prices, settings.threads(), budget);
+        if (choices != null) {
+            roundAndAnneal(incumbent, prices, choices, budget);
+        } else if (!hurried) {
+            fillQuickly(incumbent, prices, budget);
+        }
+    }
+
+    private void roundAndAnneal(Incumbent incumbent, Priced prices, Choices choices, Budget budget) {
         Rounding rounding = new Rounding(choices);
         boolean mended = anyStanding && incumbent.offer(rounding.repair(problem.objective.standing).bandOf);
         Packing rounded = rounding.byPrice();
         boolean standingLeads = !incumbent.offer(rounded.bandOf) && anyStanding;
-        budget.spend(roundingWork);
+        budget.spend(ROUNDING_WORK_PER_REQUEST * problem.requests);
         if (!incumbent.proven() && !budget.exhausted()) {
             Annealer annealer = new Annealer(choices, prices, rounding, Math.max(standing.placed(), rounded.placed()));
             Prover prover = new Prover(problem, incumbent, exactToo);
             new Rounds(problem, annealer, incumbent, prover, settings).run(start(standingLeads, mended), budget);
         }
+    }
+
+    private void fillQuickly(Incumbent incumbent, Priced prices, Budget budget) {
+        Budget forFill = budget.assuring(ASSURED_FILL_WORK);
+        incumbent.offer(QuickFill.of(problem, standing.bandOf, prices.guide(), forFill).bandOf);
+        budget.spend(forFill.spent());
     }
 
     private Rounds.Start start(boolean standingLeads, boolean mended) {

@@ -5,6 +5,7 @@ import ccn.solver.internal.Problem;
 import ccn.solver.internal.greedy.Ranking;
 import ccn.solver.internal.price.Priced;
 import ccn.solver.internal.price.Profits;
+import java.util.Arrays;
 
 /** Greedy by price in two plain passes, for a budget too short to list every request's choices. */
 final class QuickFill {
@@ -15,9 +16,13 @@ final class QuickFill {
         Packing packing = Packing.of(problem, start);
         Profits profits = new Profits(problem, prices.perHz(), prices.perMw());
         double[] merit = new double[problem.requests];
+        Arrays.fill(merit, Double.NEGATIVE_INFINITY);
         for (int i = 0; i < merit.length && budget.spend(problem.bands / 2 + 1); i++) {
-            double best = packing.bandOf[i] == Problem.NONE ? profits.read(i) : 0;
-            merit[i] = best > 0 ? Rounding.coarse(best / problem.bestValue(i)) : 0;
+            double value = packing.bandOf[i] == Problem.NONE ? problem.bestValue(i) : 0;
+            if (value > 0) {
+                // Blurred prices are a little high, so losses must be ranked too.
+                merit[i] = Rounding.coarse(profits.read(i, -value) / value);
+            }
         }
         for (int i : Ranking.descending(merit)) {
             if (packing.bandOf[i] == Problem.NONE && budget.spend(problem.bands / 2 + 1)) {

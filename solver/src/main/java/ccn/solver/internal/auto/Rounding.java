@@ -56,7 +56,7 @@ final class Rounding {
         return fill(packing);
     }
 
-    /** The number with four bits of its mantissa, which is enough to rank by and sorts in two passes. */
+    /** The number with four bits of its mantissa, which is enough to rank by and sorts in few passes. */
     static double coarse(double number) {
         return Double.longBitsToDouble(Double.doubleToRawLongBits(number) & -(1L << 48));
     }

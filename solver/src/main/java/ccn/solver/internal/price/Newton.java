@@ -14,7 +14,9 @@ final class Newton {
     private static final double RESIDUAL_LEFT = 0.01;
     private static final double FIRST_REACH = 8;
     private static final double MOST_IMBALANCE = 0.1;
+    /** In rent steps: how far the rents may move before the shortlist must be drawn again. */
     private static final double FENCE = 10;
+    /** As a share of what is still to be gained. */
     private static final double PROMISE_WORTH_A_STEP = 0.1;
     private static final double LEAST_DAMPING = 0.001;
     private static final int WORK_PER_CHOICE = 7;

@@ -40,7 +40,7 @@ public final class Pricing {
     // The stages' shares of the budget. The rest is for the pass that certifies the last prices, and for any search.
     private static final double SHARE_ALONE = 0.8;
     private static final double SHARE_BEFORE_SEARCH = 0.45;
-    private static final double WARM_SHARE_BEFORE_SEARCH = 0.25;
+    private static final double WARM_SHARE_BEFORE_SEARCH = 0.2;
     /** Enough for a first stage, without which a search has only the price of bandwidth to go by. */
     private static final long ASSURED_WORK = 600_000;
     /** Earlier prices are suspect when the answer that came with them is worth less than this share of the bound. */

@@ -27,18 +27,24 @@ public final class Profits {
 
     /** Turns to a request, and gives its best profit among the bands that it fits, or 0 for being refused. */
     public double read(int next) {
+        return read(next, 0);
+    }
+
+    /** The same with another profit for being refused. */
+    public double read(int next, double refused) {
         request = next;
         Objective objective = problem.objective;
         double[] throughput = objective.throughput[next];
+        double width = (double) problem.width[next];
         if (throughput.length == 1) {
-            subtractCosts(objective.weight[next] * throughput[0], (double) problem.width[next], problem.load[next]);
+            subtractCosts(objective.weight[next] * throughput[0], width, problem.load[next]);
         } else {
-            subtractCosts(objective.weight[next], throughput, (double) problem.width[next], problem.load[next]);
+            subtractCosts(objective.weight[next], throughput, width, problem.load[next]);
         }
         if (objective.standing[next] != Problem.NONE) {
             profit[objective.standing[next]] += objective.stayBonus[next];
         }
-        double best = 0;
+        double best = refused;
         for (int j = 0; j < profit.length; j++) {
             if (profit[j] > best && problem.fitsAlone(next, j)) {
                 best = profit[j];
