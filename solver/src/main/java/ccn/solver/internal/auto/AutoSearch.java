@@ -19,7 +19,7 @@ import java.util.concurrent.CompletableFuture;
  */
 public final class AutoSearch {
     /** Without a fill by price, a late solve would leave the bands to greedy, which may use a fifth of them. */
-    private static final long ASSURED_FILL_WORK = 550_000;
+    private static final long ASSURED_FILL_WORK = 1_100_000;
 
     private static final long PAIRS_WORTH_A_THREAD = 50_000;
     private static final long ROUNDING_WORK_PER_REQUEST = 80;

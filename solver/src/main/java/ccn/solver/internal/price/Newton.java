@@ -18,6 +18,7 @@ final class Newton {
     private static final double FENCE = 10;
     /** As a share of what is still to be gained. */
     private static final double PROMISE_WORTH_A_STEP = 0.1;
+
     private static final double LEAST_DAMPING = 0.001;
     private static final int WORK_PER_CHOICE = 7;
 
@@ -62,8 +63,9 @@ final class Newton {
         return dual.softness;
     }
 
-    /** Improves the rents in place, until a step promises little beside the softness. False if it never did, or if
-     * they reached the edge of what the shortlist describes.
+    /**
+     * Improves the rents in place, until a step promises little beside the softness or the distance to the best bound.
+     * False if that never came, or if the rents reached the edge of what the shortlist describes.
      */
     boolean minimise(double[] rent, double tolerance, double bound, Budget budget) {
         reach = FIRST_REACH;
@@ -71,10 +73,8 @@ final class Newton {
         double height = evaluate(rent, budget);
         for (int steps = 0; steps < MOST_STEPS && !budget.exhausted(); steps++) {
             double promise = solve(rent, 0, budget);
-            if (!(promise
-                            > PROMISE_WORTH_A_STEP
-                                    * Math.max(tolerance, Math.min(dual.softness, Math.abs(bound - dual.earned))))
-                    && balanced(rent)) {
+            double toGain = Math.max(tolerance, Math.min(dual.softness, Math.abs(bound - dual.earned)));
+            if (!(promise > PROMISE_WORTH_A_STEP * toGain) && balanced(rent)) {
                 return !fencedIn(rent);
             }
             height = descend(rent, height, budget);

@@ -115,6 +115,9 @@ public final class Pricing {
         budget.spend(pass.spent());
         offer(earlier, bound);
         if (TRUSTED_RATIO * bound > (standingValue > 0 ? standingValue : bestBound)) {
+            // A run of short solves must still get somewhere, so even a cold start goes on from the best rents known.
+            rent = bestRent.clone();
+            guide = market.guide(rent, WARM_BLUR);
             return false;
         }
         rent = earlier;
