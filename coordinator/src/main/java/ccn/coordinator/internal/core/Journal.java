@@ -7,7 +7,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * restart therefore assumes that every lease was renewed at the last moment, and radios restore their own requests.
  */
 final class Journal {
-    /** With this many entries waiting, nothing new is granted, and entries for the audit alone are dropped. */
+    /** With this many entries waiting, nothing new is granted, history is dropped, and only each band's last rule is kept. */
     static final int MAX_BACKLOG = 500_000;
 
     private static final long RETRY_NANOS = 250_000_000;
@@ -28,6 +30,7 @@ final class Journal {
     private final long term;
     private final Effects effects;
     private final Deque<Waiter> waiters = new ArrayDeque<>();
+    private final Map<String, Entry> overflowRules = new LinkedHashMap<>();
     private List<Entry> pending = new ArrayList<>();
     private @Nullable Batch inFlight;
     private long nextNumber = 1;
@@ -42,7 +45,9 @@ final class Journal {
     }
 
     void add(Entry entry) {
-        if (!full() || !(entry instanceof Entry.Ruled || entry instanceof Entry.Served)) {
+        if (full() && entry instanceof Entry.Ruled ruled) {
+            overflowRules.put(ruled.band(), ruled);
+        } else if (!(full() && entry instanceof Entry.Served)) {
             pending.add(entry);
         }
     }
@@ -55,6 +60,8 @@ final class Journal {
 
     void flush(Moment now) {
         if (inFlight == null && !pending.isEmpty()) {
+            pending.addAll(overflowRules.values());
+            overflowRules.clear();
             inFlight = new Batch(zone, term, nextNumber++, Collections.unmodifiableList(pending));
             pending = new ArrayList<>();
             offeredAtNanos = now.nanos();

@@ -6,6 +6,8 @@ import ccn.coordinator.internal.model.Demand;
 import ccn.coordinator.internal.model.Moment;
 import ccn.coordinator.internal.model.Release;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 
 /** What radios say about themselves: they come and go, ask and withdraw, and answer what they are told. */
@@ -61,7 +63,7 @@ final class Requests {
         // A restored request may name a band that has since been taken out of the plan.
         boolean restored = register.heldGrantId() != 0;
         if (ask != null && acceptable(session, register.sequence(), id, "register", ask, restored)) {
-            ask(radio, ask, now);
+            ask(radio, withoutUnknownBands(ask), now);
         } else {
             withdraw(radio, now);
         }
@@ -97,6 +99,21 @@ final class Requests {
             }
         }
         return true;
+    }
+
+    private Ask withoutUnknownBands(Ask ask) {
+        if (!(ask.link() instanceof Ask.Measured measured)) {
+            return ask;
+        }
+        Map<String, Ask.Figures> known = new LinkedHashMap<>(measured.bands());
+        known.keySet().removeIf(band -> spectrum.band(band) == null);
+        return new Ask(
+                ask.requestId(),
+                ask.bandwidthHz(),
+                new Ask.Measured(known),
+                ask.tunable(),
+                ask.duration(),
+                ask.immediate());
     }
 
     private void ask(Radio radio, Ask ask, Moment now) {

@@ -131,6 +131,7 @@ final class Rules {
     /** Fuses, for each band, the widest observation that cannot have heard the zone's own radios. */
     void report(Session session, Event.Report report, Announcer announcer, Moment now) {
         Map<BandLedger, Event.Observation> widest = new LinkedHashMap<>();
+        boolean faulted = false;
         for (Event.Observation observation : report.observations()) {
             BandLedger band = spectrum.band(observation.band());
             Span range = observation.range();
@@ -138,7 +139,11 @@ final class Rules {
                 String field = "report.observations." + (band == null ? "band_id" : "range");
                 String why =
                         (band == null ? "The zone has no band " : "The range lies outside ") + observation.band() + ".";
-                announcer.fault(session, report.sequence(), report.radio(), Message.Code.INVALID_FIELD, field, why);
+                // One error is enough, and the good observations still count: one of them may be a primary.
+                if (!faulted) {
+                    announcer.fault(session, report.sequence(), report.radio(), Message.Code.INVALID_FIELD, field, why);
+                }
+                faulted = true;
             } else if (band.fusion != null && range != null && mayHearOwnRadios(band, range, now)) {
                 effects.notice(new Notice.Sensed(false));
             } else if (band.fusion != null) {

@@ -48,6 +48,7 @@ public final class Zone {
     private Message.BandPlan bandPlan;
     private @Nullable String obstacle;
     private long nextTickNanos;
+    private long nextReviewNanos;
 
     public Zone(ZoneSpec spec, Start start, Effects effects, Moment now) {
         this.effects = effects;
@@ -72,6 +73,8 @@ public final class Zone {
     }
 
     public void apply(Event event, Moment now) {
+        // After a stall, a heartbeat must not renew a grant on the strength of reports that have aged meanwhile.
+        reviewRules(now);
         if (event instanceof Event.FromConnection fromConnection) {
             Session session = sessions.find(fromConnection.connection());
             if (session != null) {
@@ -158,10 +161,10 @@ public final class Zone {
 
     /** Does what is due, makes the grants that have become safe, and hands the journal's entries to the store. */
     public void step(Moment now) {
+        reviewRules(now);
         if (now.nanos() >= nextTickNanos) {
             nextTickNanos = now.nanos() + TICK.toNanos() / 2;
             sessions.expire(now);
-            rules.tick(now);
             grants.expire(now);
             requests.endExpired(now);
             tenure.tick(now);
@@ -172,6 +175,13 @@ public final class Zone {
         grants.keepPromises(now);
         epochs.tick(now);
         journal.flush(now);
+    }
+
+    private void reviewRules(Moment now) {
+        if (now.nanos() >= nextReviewNanos) {
+            nextReviewNanos = now.nanos() + TICK.toNanos() / 2;
+            rules.tick(now);
+        }
     }
 
     private void publishBandPlan() {

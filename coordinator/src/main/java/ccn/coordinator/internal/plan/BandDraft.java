@@ -37,6 +37,16 @@ final class BandDraft {
         hear(request.emission(index));
     }
 
+    void discount(Request request) {
+        freeHz += request.bandwidthHz();
+        freeMw += request.interferenceMw(index);
+        budget.remove(request.emission(index));
+    }
+
+    boolean open() {
+        return band.bandwidthHz() > 0;
+    }
+
     /** A quick test on the plain sums, which any request that is admitted also passes. */
     boolean mayAdmit(Request request) {
         return request.bandwidthHz() <= freeHz

@@ -4,6 +4,7 @@ import ccn.coordinator.internal.model.Demand;
 import ccn.coordinator.internal.model.Grid;
 import ccn.coordinator.internal.model.Span;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -32,6 +33,10 @@ final class BandLayout {
             this.widthHz = widthHz;
             this.movable = movable;
             this.moveCost = moveCost;
+        }
+
+        boolean wall() {
+            return bidder == WALL;
         }
 
         long highHz() {
@@ -99,7 +104,16 @@ final class BandLayout {
     }
 
     Stream<Slot> placed() {
-        return slots.stream().filter(slot -> slot.bidder != WALL);
+        return slots.stream().filter(slot -> !slot.wall());
+    }
+
+    /** Walls included. */
+    List<Slot> slots() {
+        return Collections.unmodifiableList(slots);
+    }
+
+    void remove(List<Slot> leaving) {
+        slots.removeAll(leaving);
     }
 
     private Slot slot(int bidder, Demand demand, long lowHz, double moveCost) {
@@ -208,7 +222,7 @@ final class BandLayout {
         return between(gap, gap + 1);
     }
 
-    private Span between(int lowerSlot, int upperSlot) {
+    Span between(int lowerSlot, int upperSlot) {
         long lowHz = slots.get(lowerSlot).highHz();
         long highHz = slots.get(upperSlot).lowHz;
         return new Span(lowHz, highHz);

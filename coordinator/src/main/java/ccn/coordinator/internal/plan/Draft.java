@@ -5,7 +5,6 @@ import ccn.coordinator.internal.model.Grid;
 import ccn.coordinator.internal.model.Span;
 import ccn.solver.Instance;
 import ccn.solver.Prices;
-import ccn.solver.Request;
 import ccn.solver.Solution;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -87,6 +86,12 @@ final class Draft {
         return bands.stream().allMatch(band -> band.freeHz() >= 0);
     }
 
+    /** Then lets the solver's newcomers replace neighbours that are worth less, and fills what that frees. */
+    void replace(Solution solution) {
+        new Replacer(snapshot, worth, prices, bands, placed).admit(solution);
+        fillGaps();
+    }
+
     /** Whether any standing grant is moved or dropped. */
     boolean disturbs() {
         long unmoved = bands.stream()
@@ -136,8 +141,7 @@ final class Draft {
     }
 
     private double surplus(int i, int band) {
-        Request request = demand(i).request();
-        double rent = prices.perHz(band) * request.bandwidthHz() + prices.perMw(band) * request.interferenceMw(band);
+        double rent = Worth.rent(demand(i).request(), band, prices);
         double value = worth.value(i, band);
         return Math.max(0, value - rent) + SECOND_CHOICE_LOSS * Math.min(value, rent);
     }

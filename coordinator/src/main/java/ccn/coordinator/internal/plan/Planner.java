@@ -12,6 +12,7 @@ import ccn.solver.Solver;
 import ccn.solver.internal.online.Tariff;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * <p>It keeps the last plan for a warm start, so each zone has its own, and one thread uses it at a time.
  */
 public final class Planner {
+    private static final double TIE = 1 + 1e-12;
+
     private final Stillness stillness = new Stillness();
     private @Nullable Plan last;
 
@@ -59,16 +62,7 @@ public final class Planner {
         Solution solution = Solver.solve(instance, options);
         Prices found = solution.prices();
 
-        // Layout can cost more moves than the solver's answer is worth. Taking a plan only when it beats leaving
-        // everybody in place means that every retune is paid for, so retunes stop once nothing changes.
-        Draft chosen = new Draft(snapshot, instance, worth, found);
-        chosen.follow(solution);
-        if (chosen.disturbs()) {
-            Draft unmoved = new Draft(snapshot, instance, worth, found);
-            if (unmoved.keepEverybody() && unmoved.objective() >= chosen.objective() * (1 - 1e-12)) {
-                chosen = unmoved;
-            }
-        }
+        Draft chosen = layOut(solution, () -> new Draft(snapshot, instance, worth, found));
         return new Plan(
                 snapshot.epoch(),
                 chosen.decisions(),
@@ -79,6 +73,29 @@ public final class Planner {
                 solution.solveTime().toNanos(),
                 worth.jainIndex(),
                 tariff);
+    }
+
+    /**
+     * Layout can cost more moves than the solver's answer is worth. So that answer competes with two gentler drafts, and
+     * the gentlest wins a tie: every change is paid for, and changes stop once the requests do.
+     */
+    private static Draft layOut(Solution solution, Supplier<Draft> empty) {
+        Draft followed = empty.get();
+        followed.follow(solution);
+        Draft gentle = empty.get();
+        if (!followed.disturbs() || !gentle.keepEverybody()) {
+            return followed;
+        }
+        double keptObjective = gentle.objective();
+        gentle.replace(solution);
+        if (followed.objective() > Math.max(keptObjective, gentle.objective()) * TIE) {
+            return followed;
+        }
+        if (gentle.disturbs() && gentle.objective() <= keptObjective * TIE) {
+            gentle = empty.get();
+            gentle.keepEverybody();
+        }
+        return gentle;
     }
 
     private static Instance instance(Snapshot snapshot) {

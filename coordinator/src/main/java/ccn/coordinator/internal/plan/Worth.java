@@ -2,6 +2,8 @@ package ccn.coordinator.internal.plan;
 
 import ccn.coordinator.internal.model.Fairness;
 import ccn.solver.Preferences;
+import ccn.solver.Prices;
+import ccn.solver.Request;
 import java.util.List;
 
 /**
@@ -66,6 +68,11 @@ final class Worth {
 
     double value(int bidder, int band) {
         return weight[bidder] * bidders.get(bidder).demand().request().throughputBps(band);
+    }
+
+    /** What the request's width and interference in a band are worth to others. */
+    static double rent(Request request, int band, Prices prices) {
+        return prices.perHz(band) * request.bandwidthHz() + prices.perMw(band) * request.interferenceMw(band);
     }
 
     /** What it costs to move or drop the bidder; 0 if it has no grant. */

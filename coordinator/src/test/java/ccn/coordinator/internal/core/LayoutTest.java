@@ -49,6 +49,27 @@ class LayoutTest {
     }
 
     @Test
+    void aNewcomerTakesThePlaceOfAPoorerRadioBesideAGapRatherThanMoveOthers() {
+        ZoneRig rig = new ZoneRig(spec(band("a", 1, 10, 1)));
+        List<FakeRadio> radios = new ArrayList<>();
+        for (int place = 0; place < 10; place++) {
+            long lowHz = (100 + place) * MHZ;
+            FakeRadio radio = rig.radio("r" + place)
+                    .send(FakeRadio.terms(1, 5, 0, "a"), List.of(new Span(lowHz, lowHz + MHZ)), Duration.ZERO, false);
+            radios.add(radio);
+        }
+        rig.run(1000);
+        // The solver would drop the last, which is the poorest by a hair and the farthest from the gap.
+        IntStream.range(0, 10).forEach(place -> radios.get(place).ask(1, place == 9 ? 4.99 : 5, 0, "a"));
+        rig.apply(new Event.Leave(radios.get(0).connection, 9, "r0"));
+        FakeRadio wide = rig.radio("wide").ask(2, 20, 0, "a");
+        rig.run(1000);
+
+        assertThat(wide.grant().segment()).isEqualTo(new Span(100 * MHZ, 102 * MHZ));
+        assertThat(rig.count(RETUNE)).isZero();
+    }
+
+    @Test
     void nobodyIsMovedForLessThanTheSwitchingCost() {
         ZoneRig rig = fragmented(0.5, 0, 9);
         FakeRadio poor = rig.radio("poor").ask(2, 2, 0, "a");

@@ -6,6 +6,7 @@ import static ccn.coordinator.internal.core.ZoneRig.spec;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ccn.coordinator.internal.journal.Entry;
+import ccn.coordinator.internal.model.Ask;
 import ccn.coordinator.internal.model.Grant;
 import ccn.coordinator.internal.model.Refusal;
 import ccn.coordinator.internal.model.Timers;
@@ -144,6 +145,19 @@ class RecoveryTest {
         assertThat(next.grant()).isNull();
         rig.run(1000);
         assertThat(next.grant()).isNotNull();
+    }
+
+    @Test
+    void aRestoredRequestSurvivesTheRemovalOfOneOfItsBands() {
+        rig.start(spec(band("a", 1, 10, 1), band("gone", 2, 1, 1)), true, FOR_GOOD);
+        FakeRadio radio = rig.radio("r").ask(5, 5, 0.1, "a", "gone");
+        rig.run(1000);
+        Grant grant = radio.grant();
+        rig.start(SPEC, false, FOR_GOOD);
+        radio.connect();
+        assertThat(radio.grant()).isNotNull().isEqualTo(grant);
+        assertThat(((Ask.Measured) rig.zone.radio("r", rig.now()).ask().link()).bands())
+                .containsOnlyKeys("a");
     }
 
     @Test

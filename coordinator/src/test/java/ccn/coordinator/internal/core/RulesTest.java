@@ -10,7 +10,10 @@ import ccn.coordinator.internal.model.BandOverride;
 import ccn.coordinator.internal.model.Grant;
 import ccn.coordinator.internal.model.Refusal;
 import ccn.coordinator.internal.model.Span;
+import ccn.coordinator.internal.sensing.Reading;
 import ccn.coordinator.internal.view.RadioView;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class RulesTest {
@@ -57,6 +60,19 @@ class RulesTest {
         radio.report("a", WHOLE_BAND, true);
         assertThat(radio.grant()).isNotNull();
         assertThat(rig.count(new Notice.Sensed(false))).isOne();
+    }
+
+    @Test
+    void aReportWithBadObservationsGetsOneErrorAndItsGoodOnesCount() {
+        ZoneRig rig = new ZoneRig(spec(sensed(band("a", 1, 10, 1), true, 1)));
+        FakeRadio radio = rig.radio("r").ask(5, 5, 0.1, "a");
+        List<Event.Observation> observations = Stream.of("x", "y", "a")
+                .map(band -> new Event.Observation(band, WINDOW, new Reading.Decision(false)))
+                .toList();
+        rig.apply(new Event.Report(radio.connection, 9, "r", observations));
+        rig.run(1000);
+        assertThat(radio.heard(Message.Fault.class)).hasSize(1);
+        assertThat(radio.grant()).isNotNull();
     }
 
     @Test
