@@ -23,6 +23,11 @@
       <artifactId>ccn-cli</artifactId>
     </dependency>
     <dependency>
+      <groupId>ccn</groupId>
+      <artifactId>ccn-system-tests</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
