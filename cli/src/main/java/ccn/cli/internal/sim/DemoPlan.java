@@ -3,7 +3,7 @@ package ccn.cli.internal.sim;
 import java.util.Locale;
 
 /** The demo's config: television channels, whose primaries stand in a ring around the radios. */
-final class DemoPlan {
+public final class DemoPlan {
     private static final int FIRST_CHANNEL = 21;
     private static final int FIRST_LOW_MHZ = 470;
     private static final int WIDTH_MHZ = 8;
@@ -12,7 +12,7 @@ final class DemoPlan {
 
     private DemoPlan() {}
 
-    static String yaml(int bands) {
+    public static String yaml(int bands) {
         StringBuilder yaml = new StringBuilder("""
                 zone: demo
                 max_radios: 2000000
