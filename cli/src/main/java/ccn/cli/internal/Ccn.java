@@ -99,6 +99,7 @@ public final class Ccn {
     /** Every command, ready to parse arguments. */
     public static CommandLine commandLine(InputStream in) {
         Ccn ccn = new Ccn(in);
+        WatchedStream watched = new WatchedStream(out);
         CommandLine line = new CommandLine(ccn)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
@@ -114,7 +115,7 @@ public final class Ccn {
     /** Runs one command on these streams, and returns its exit status. */
     public static int run(InputStream in, OutputStream out, OutputStream err, String... args) {
         CommandLine line = commandLine(in)
-                .setOut(new PrintWriter(out, true, StandardCharsets.UTF_8))
+                .setOut(new PrintWriter(watched, true, StandardCharsets.UTF_8))
                 .setErr(new PrintWriter(err, true, StandardCharsets.UTF_8));
         int status;
         try {
@@ -124,7 +125,10 @@ public final class Ccn {
             status = ExitCode.SOFTWARE;
         }
         if (line.getOut().checkError() && status == ExitCode.OK) {
-            complain(line, "could not write all of the output");
+            // A reader that has had enough, as head has, needs no telling.
+            if (!watched.failure().contains("Broken pipe")) {
+                complain(line, "could not write all of the output: " + watched.failure());
+            }
             status = ExitCode.SOFTWARE;
         }
         line.getErr().flush();

@@ -47,7 +47,7 @@ class CcnTest {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         assertThat(Ccn.run(InputStream.nullInputStream(), full, err, "generate", "paper"))
                 .isEqualTo(1);
-        assertThat(err.toString(StandardCharsets.UTF_8)).contains("could not write");
+        assertThat(err.toString(StandardCharsets.UTF_8)).contains("could not write", "No space left");
     }
 
     @Test

@@ -113,11 +113,12 @@ public final class Main implements Callable<Integer> {
         int row = 0;
         for (Map.Entry<String, List<Case>> entry : cases.entrySet()) {
             StringBuilder line = new StringBuilder("| " + entry.getKey());
+            int column = 0;
             for (Policy policy : Policy.values()) {
                 DoubleSummaryStatistics earned = entry.getValue().stream()
                         .mapToDouble(each -> 100 * Replay.filling(each.instance(), policy, 1) / each.boundBps())
                         .summaryStatistics();
-                percent[List.of(Policy.values()).indexOf(policy)][row] = earned.getAverage();
+                percent[column++][row] = earned.getAverage();
                 line.append(String.format(Locale.ROOT, " | %.1f (%.1f)", earned.getAverage(), earned.getMin()));
                 met &= policy != Policy.PRICES || earned.getMin() >= TARGET_PERCENT;
             }
@@ -167,8 +168,9 @@ public final class Main implements Callable<Integer> {
 
     private void bars(String title, String unit, double[][] byPolicy) {
         Chart chart = new Chart(title).y(unit).categories(cases.keySet().toArray(String[]::new));
-        for (int k = 0; k < byPolicy.length; k++) {
-            chart.bars(name(Policy.values()[k]), byPolicy[k]);
+        int row = 0;
+        for (Policy policy : Policy.values()) {
+            chart.bars(name(policy), byPolicy[row++]);
         }
         charts.add(chart);
     }
