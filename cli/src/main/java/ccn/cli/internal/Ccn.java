@@ -99,7 +99,6 @@ public final class Ccn {
     /** Every command, ready to parse arguments. */
     public static CommandLine commandLine(InputStream in) {
         Ccn ccn = new Ccn(in);
-        WatchedStream watched = new WatchedStream(out);
         CommandLine line = new CommandLine(ccn)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
@@ -114,6 +113,7 @@ public final class Ccn {
 
     /** Runs one command on these streams, and returns its exit status. */
     public static int run(InputStream in, OutputStream out, OutputStream err, String... args) {
+        WatchedStream watched = new WatchedStream(out);
         CommandLine line = commandLine(in)
                 .setOut(new PrintWriter(watched, true, StandardCharsets.UTF_8))
                 .setErr(new PrintWriter(err, true, StandardCharsets.UTF_8));

@@ -39,6 +39,9 @@ public final class Main implements Callable<Integer> {
     private static final double MEGA = 1e6;
     private static final Duration EPOCH = Duration.ofSeconds(1);
     private static final Duration WITHIN_EPOCH = Duration.ofMillis(500);
+    /** For the tables that are not about speed. */
+    private static final SolveOptions REPEATABLE =
+            within(Duration.ofHours(1)).withThreads(1).withWorkBudget(20_000_000);
 
     enum Part {
         EPOCH,
@@ -140,7 +143,7 @@ public final class Main implements Callable<Integer> {
         print(
                 "| shadowing | epsilon | worst band | Mbit/s | worst band when solved as nominal |%n| --: | --: | --: | --: | --: |");
         double[] epsilons = {0.001, 0.01, 0.05};
-        Solution nominal = Solver.solve(Family.URBAN.generate(1000, 20, seed), within(WITHIN_EPOCH));
+        Solution nominal = Solver.solve(Family.URBAN.generate(1000, 20, seed), REPEATABLE);
         Chart chart = new Chart("What epsilon costs (urban, 1,000 x 20)")
                 .x("epsilon")
                 .y("% of nominal throughput")
@@ -151,7 +154,7 @@ public final class Main implements Callable<Integer> {
             double[] percent = new double[epsilons.length];
             for (int k = 0; k < epsilons.length; k++) {
                 Instance instance = chance(Family.URBAN, 1000, 20, db, epsilons[k]);
-                Solution solution = Solver.solve(instance, within(WITHIN_EPOCH));
+                Solution solution = Solver.solve(instance, REPEATABLE);
                 double risk = worstRisk(instance, solution);
                 percent[k] = 100 * solution.throughputBps() / nominal.throughputBps();
                 // Four standard errors, since this is the worst of 180 bands that each sit near epsilon.
@@ -170,23 +173,21 @@ public final class Main implements Callable<Integer> {
     }
 
     private void gamma() {
-        print("%nurban, 1,000 x 20, errors of 6 dB, a limit of 500 ms.%n");
-        print("| gamma | ms | Mbit/s | proven share of the optimum |%n| --: | --: | --: | --: |");
-        Instance instance = Uncertainty.withErrors(Family.URBAN.generate(1000, 20, seed), 3);
+        print("%nquiet, 1,000 x 20, errors of 6 dB.%n");
+        print("| gamma | Mbit/s | proven share of the optimum |%n| --: | --: | --: |");
+        Instance instance = Uncertainty.withErrors(Family.QUIET.generate(1000, 20, seed), 3);
         double[] gammas = {0, 1, 2, 5, 10, 20, Double.POSITIVE_INFINITY};
         String[] labels = Arrays.stream(gammas)
                 .mapToObj(gamma -> Double.isFinite(gamma) ? Long.toString((long) gamma) : "all")
                 .toArray(String[]::new);
         double[] mbps = new double[gammas.length];
         for (int k = 0; k < gammas.length; k++) {
-            Solution solution = Solver.solve(
-                    Uncertainty.withProtection(instance, new Protection.Robust(gammas[k])), within(WITHIN_EPOCH));
+            Solution solution =
+                    Solver.solve(Uncertainty.withProtection(instance, new Protection.Robust(gammas[k])), REPEATABLE);
             mbps[k] = solution.throughputBps() / MEGA;
-            print(
-                    "| %s | %d | %.0f | %.0f%% |",
-                    labels[k], solution.solveTime().toMillis(), mbps[k], 100 * solution.provenRatio());
+            print("| %s | %.0f | %.0f%% |", labels[k], mbps[k], 100 * solution.provenRatio());
         }
-        charts.add(new Chart("What gamma costs (urban, errors of 6 dB)")
+        charts.add(new Chart("What gamma costs (quiet, errors of 6 dB)")
                 .x("gamma")
                 .y("% of nominal throughput")
                 .yRange(0, 100)
