@@ -55,17 +55,17 @@ class TelevisionChannelsTest {
             Child sensor = site.node("roof", "--stdin", "--interval=10ms");
             Site.patiently().until(() -> feed(sensor, 0, 0) && onAir.size() == 5);
 
-            int grants = everUsed.size();
             Site.patiently()
                     .until(() -> feed(sensor, 471, 478) && sensor.output().contains("ch21 sounds occupied"));
             long epoch = site.zone().epoch().number();
             Site.patiently()
                     .until(() -> feed(sensor, 471, 478) && site.zone().epoch().number() > epoch + 3);
-            assertThat(onAir).hasSize(5);
-            assertThat(everUsed).hasSize(grants);
+            // The hold-off would still show a false alarm. The grants would not, since radios take turns.
+            assertThat(verdicts(site)).isEqualTo("FOFFOOFF");
 
+            Site.patiently()
+                    .until(() -> feed(sensor, 470, 478) && verdicts(site).equals("OOFFOOFF"));
             Site.patiently().until(() -> feed(sensor, 470, 478) && !onAir.containsValue("ch21"));
-            assertThat(verdicts(site)).isEqualTo("OOFFOOFF");
 
             Site.patiently().until(() -> onAir.isEmpty() && verdicts(site).equals("UUUUUUUU"));
         }
