@@ -12,7 +12,10 @@ import ccn.coordinator.internal.journal.Batch;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class PostgresStoreTest extends StoreContract {
@@ -23,6 +26,24 @@ class PostgresStoreTest extends StoreContract {
     @Override
     Location newLocation() {
         return TestPostgres.shared().newLocation();
+    }
+
+    @Test
+    void coordinatorsThatStartTogetherOnAnEmptyDatabaseAllOpenIt() {
+        Location empty = newLocation();
+        List<CompletableFuture<Long>> terms = Stream.of("a", "b", "c")
+                .map(zone -> CompletableFuture.supplyAsync(
+                        () -> {
+                            try (Store own = Store.open(empty, FOR_EVER)) {
+                                return own.claim(zone).term();
+                            }
+                        },
+                        task -> new Thread(task).start()))
+                .toList();
+
+        assertThat(terms)
+                .allSatisfy(term ->
+                        assertThat(term).succeedsWithin(Duration.ofMinutes(1)).isEqualTo(1L));
     }
 
     @Test
