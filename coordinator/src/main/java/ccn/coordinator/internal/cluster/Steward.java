@@ -13,8 +13,7 @@ final class Steward {
     /** What to do now. */
     record Moves(List<String> take, List<String> handOver) {}
 
-    /** A node that left a zone free may not have it in its config, so the zone is not offered again for this long. */
-    private static final long KEEP_NANOS = Duration.ofMinutes(1).toNanos();
+    private static final int MAX_DOUBLINGS = 8;
 
     private static final long CLOCK_JUMP_NANOS = Duration.ofMillis(50).toNanos();
 
@@ -27,8 +26,11 @@ final class Steward {
 
     private final Map<String, Long> freeSinceNanos = new HashMap<>();
     private final Map<String, Long> misplacedSinceNanos = new HashMap<>();
-    /** Zones that came back because no other node took them, and when to offer them again. */
-    private final Map<String, Long> keepUntilNanos = new HashMap<>();
+    /**
+     * How often in a row this node took a zone that another should have. That one may have been slow, or may not have
+     * the zone in its config, so each time the zone is kept twice as long before it is offered again.
+     */
+    private final Map<String, Integer> spurns = new HashMap<>();
 
     private long holdBackUntilNanos;
     /** The most that the database's clock can have been ahead of this node's, by the last survey. */
@@ -69,14 +71,16 @@ final class Steward {
             boolean mine = self.equals(targets.getOrDefault(zone, self));
             // A row in this node's name that it does not hold is from an answer that was lost.
             boolean free = !held.contains(zone) && (owner == null || owner.equals(self));
-            boolean misplaced = held.contains(zone) && !mine && nowNanos >= keepUntilNanos.getOrDefault(zone, 0L);
             boolean spurned = lasted(freeSinceNanos, zone, free, nowNanos) >= patienceNanos;
             if (free && (mine || spurned)) {
                 take.add(zone);
-                keepUntilNanos.put(zone, mine ? 0 : nowNanos + KEEP_NANOS);
+                spurns.merge(zone, mine ? 0 : 1, Integer::sum);
+            } else if (owner != null && !owner.equals(self)) {
+                spurns.remove(zone);
             }
             // Radios are disturbed only for a spread that has stayed uneven.
-            if (lasted(misplacedSinceNanos, zone, misplaced, nowNanos) >= ownershipNanos) {
+            long settleNanos = ownershipNanos << Math.min(MAX_DOUBLINGS, spurns.getOrDefault(zone, 0));
+            if (lasted(misplacedSinceNanos, zone, held.contains(zone) && !mine, nowNanos) >= settleNanos) {
                 handOver.add(zone);
             }
         }

@@ -8,6 +8,7 @@ import java.sql.SQLTransientConnectionException;
 import java.sql.Statement;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /** PostgreSQL through a pool. Every wait has an end, so that neither side can be held up by the other for long. */
@@ -18,7 +19,7 @@ final class PostgresDatabase implements Database {
     private static final int ROW_OVERHEAD_BYTES = 40;
 
     private static final int POOL_SIZE = 8;
-    private static final int POOL_WAIT_MILLIS = 1000;
+    private static final int POOL_WAIT_MILLIS = 2000;
     private static final int SOCKET_SECONDS = 15;
     /** The last is what makes a commit durable whatever the server's default is, without weakening a stronger one. */
     private static final String SESSION = """
@@ -36,8 +37,7 @@ final class PostgresDatabase implements Database {
         config.setPoolName("ccn-store");
         config.setDataSource(source(location));
         config.setMaximumPoolSize(poolSize);
-        // With none kept in reserve, the pool connects when asked, instead of backing off for seconds after an outage.
-        config.setMinimumIdle(0);
+        config.setMinimumIdle(1);
         config.setConnectionTimeout(POOL_WAIT_MILLIS);
         config.setValidationTimeout(POOL_WAIT_MILLIS / 2);
         config.setInitializationFailTimeout(-1);
@@ -103,12 +103,11 @@ final class PostgresDatabase implements Database {
     }
 
     static StoreException failure(Location location, SQLException failure) {
-        Throwable cause = failure;
-        if (failure.getNextException() != null) {
-            cause = failure.getNextException();
-        } else if (failure instanceof SQLTransientConnectionException) {
+        if (failure instanceof SQLTransientConnectionException) {
             return new StoreException(location + ": the database does not answer", failure);
         }
+        // A batch's own message quotes the statement with its values, and the server's reason comes next.
+        SQLException cause = Objects.requireNonNullElse(failure.getNextException(), failure);
         return new StoreException(location + ": " + Schema.firstLine(cause.getMessage()), failure);
     }
 

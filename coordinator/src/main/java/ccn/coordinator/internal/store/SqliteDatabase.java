@@ -75,7 +75,9 @@ final class SqliteDatabase implements Database {
         SQLiteDataSource source = writable ? new WritableSource(config) : new SQLiteDataSource(config);
         // As a URI, so that a ? or a % in the folder's name is only a character.
         Path file = folder.path().resolve(FILE).toAbsolutePath();
-        source.setUrl("jdbc:sqlite:" + file.toUri().toASCIIString());
+        // Reading makes files beside the database, which an archived copy in a read-only folder does not allow.
+        boolean archived = !writable && !Files.isWritable(folder.path()) && !Files.exists(Path.of(file + "-wal"));
+        source.setUrl("jdbc:sqlite:" + file.toUri().toASCIIString() + (archived ? "?immutable=1" : ""));
         return source;
     }
 

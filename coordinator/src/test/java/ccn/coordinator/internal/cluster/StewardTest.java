@@ -77,9 +77,10 @@ class StewardTest {
 
         Map<String, String> both = Map.of("z0", "a", "z1", "a");
         at(800, nodes, both, "z0", "z1");
-        assertThat(at(30_000, nodes, both, "z0", "z1").handOver())
+        assertThat(at(4700, nodes, both, "z0", "z1").handOver())
                 .as("to a node that spurned it")
                 .isEmpty();
+        assertThat(at(4800, nodes, both, "z0", "z1").handOver()).containsExactly("z1");
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.sql.Statement;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
 /** A real PostgreSQL on loopback, started when first wanted and ended with the JVM. Each test gets its own database. */
@@ -84,6 +85,11 @@ public final class TestPostgres {
         if (server != null) {
             server.close();
             server = null;
+            // The library waits only 5 s, and not at all if its own shutdown hook came first.
+            long deadlineNanos = System.nanoTime() + Duration.ofMinutes(1).toNanos();
+            while (Files.exists(home.resolve("data/postmaster.pid")) && System.nanoTime() < deadlineNanos) {
+                LockSupport.parkNanos(Duration.ofMillis(10).toNanos());
+            }
         }
     }
 
