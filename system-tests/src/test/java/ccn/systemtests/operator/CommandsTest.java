@@ -3,6 +3,8 @@ package ccn.systemtests.operator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import ccn.coordinator.internal.store.Location;
+import ccn.coordinator.internal.store.TestPostgres;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -136,6 +138,25 @@ class CommandsTest {
         try (Socket reserved = new Socket()) {
             reserved.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
             assertFails(Network.run("status", "--url", "127.0.0.1:" + reserved.getLocalPort()), 1, "nothing listens");
+        }
+    }
+
+    @Test
+    void anyNodeLeadsToAZonesOwnerAndADrainedNodeOwnsNothing() throws IOException {
+        Location database = TestPostgres.shared().newLocation();
+        try (Network first = new Network(Files.createDirectory(folder.resolve("first")), "", database);
+                Network second = new Network(Files.createDirectory(folder.resolve("second")), "", database)) {
+            await().atMost(Program.PATIENCE).until(() -> first.ccn("drain").status() == 0);
+            assertThat(Web.json(first.url() + "api/v1/zones").findValuesAsText("local"))
+                    .containsOnly("false");
+            await().atMost(Program.PATIENCE)
+                    .until(() -> first.ccn("band close lone --zone south").status() == 0);
+            assertThat(Web.json(second.url() + "api/v1/zones/south")
+                            .at("/bands/0/state")
+                            .asText())
+                    .isEqualTo("closed");
+            assertThat(Web.text(first.url() + "metrics")).doesNotContain("south");
+            assertThat(first.ccn("drain --undo").out()).contains("zones");
         }
     }
 

@@ -45,19 +45,23 @@ final class Network implements AutoCloseable {
     record Result(int status, String out, String err) {}
 
     final Path config;
-    private final Path folder;
+    private final Location store;
     private final Set<String> onAir = ConcurrentHashMap.newKeySet();
     private Daemon daemon;
     private CcnClient client;
 
     Network(Path folder, String moreConfig) throws IOException {
-        this.folder = folder;
+        this(folder, moreConfig, new Location.Folder(folder.resolve("data")));
+    }
+
+    Network(Path folder, String moreConfig, Location store) throws IOException {
+        this.store = store;
         config = Files.writeString(folder.resolve("ccn.yaml"), CONFIG + moreConfig);
         start(0);
     }
 
     void start(int httpPort) throws IOException {
-        Overrides overrides = new Overrides(null, 0, httpPort, new Location.Folder(folder.resolve("data")), false);
+        Overrides overrides = new Overrides(null, 0, httpPort, store, false);
         daemon = Daemon.start(() -> ConfigReader.read(config, overrides), true);
     }
 

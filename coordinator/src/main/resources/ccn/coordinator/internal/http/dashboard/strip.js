@@ -47,7 +47,7 @@ export class Strip {
     this.canvas.setAttribute("aria-label", `${holders.length} grants in ${band.id}`);
     // One look a second may fall either side of a second's edge. A longer wait leaves a gap: nothing was seen then.
     const elapsed = Math.min(HISTORY_SECONDS, Math.max(0, second - (this.#lastSecond ?? second)));
-    const rows = elapsed > 0 && elapsed <= 3 ? elapsed : 1;
+    const rows = elapsed > 0 && elapsed <= 6 ? elapsed : 1;
     this.#lastSecond = second;
     const context = this.#history.getContext("2d");
     context.globalCompositeOperation = "copy";
