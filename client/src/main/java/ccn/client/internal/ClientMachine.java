@@ -219,6 +219,7 @@ public final class ClientMachine {
         } else if (message.hasRenewal()) {
             onRenewal(current, lease, message.getRenewal().getHeartbeatSequence(), nowNanos);
         } else if (message.hasState()) {
+            current.countState(nowNanos);
             onState(message.getState(), lease);
         } else if (message.hasBandPlan()) {
             effects.bandPlan(message.getBandPlan());

@@ -25,6 +25,7 @@ final class Connection {
     private boolean stallForgiven;
     private long sentSequence;
     private long receivedSequence;
+    private int registersAhead;
     private long helloSentNanos;
     private long heartbeatNanos;
     private long nextHeartbeatNanos = ClientMachine.NEVER;
@@ -63,6 +64,7 @@ final class Connection {
 
     /** Returns the message's sequence. */
     long send(RadioMessage.Builder message) {
+        registersAhead += message.hasRegister() ? 1 : 0;
         effects.send(number, message.setSequence(++sentSequence).build());
         return sentSequence;
     }
@@ -79,6 +81,17 @@ final class Connection {
 
     void countReceived() {
         receivedSequence++;
+    }
+
+    /**
+     * A gateway's heartbeat waits behind its own registrations, so each answer to one renews the patience. Other states
+     * do not: they keep coming when only the way to the coordinator is cut.
+     */
+    void countState(long nowNanos) {
+        if (registersAhead > 0) {
+            registersAhead--;
+            giveUpNanos = Math.max(giveUpNanos, nowNanos + patienceNanos);
+        }
     }
 
     /** Begins the lease. The first heartbeat goes after {@code phase} of a period, so that a crowd spreads out. */
@@ -107,6 +120,7 @@ final class Connection {
             }
         }
         if (known) {
+            registersAhead = 0;
             stallForgiven = false;
             giveUpNanos = heartbeats.isEmpty()
                     ? ClientMachine.NEVER

@@ -107,6 +107,23 @@ class ReconnectTest {
     }
 
     @Example
+    void aGatewayWaitsWhileItsRegistrationsAreBeingAnsweredButNotForOtherStates() {
+        Bench bench = Bench.onAir();
+        for (int radio = 1; radio <= 3; radio++) {
+            bench.machine.addRadio("r" + radio, "", 0);
+        }
+
+        for (int second = 1; second <= 4; second++) {
+            bench.passTo(1_000L * second);
+            bench.push(grant("r", 1 + second, 1, 7));
+        }
+        assertThat(bench.connection).isEqualTo(1);
+
+        bench.passTo(4_600);
+        assertThat(bench.connection).isEqualTo(2);
+    }
+
+    @Example
     void redirectsAreFollowedAtOnceButNotInACircle() {
         Bench bench = new Bench(1, "a:1");
         for (int i = 0; i < 4; i++) {

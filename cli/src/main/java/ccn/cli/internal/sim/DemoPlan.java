@@ -17,7 +17,7 @@ public final class DemoPlan {
                 zone: demo
                 max_radios: 2000000
                 path_loss: {model: log-distance, exponent: 3.5}
-                sensing: {hold_off: 1s}
+                sensing: {hold_off: 1s, max_age: 3s}
                 bands:
                 """);
         for (int band = 0; band < bands; band++) {

@@ -34,7 +34,8 @@ class SimulationTest {
         String scenario = """
                 demand: {load: 1, immediate: 25%, hold: 200ms, measured: 25%, fading: 25%, half_tuners: 25%}
                 churn: {demand_changes: 20%, link_changes: 20%, moves: 20%, departures: 20%, absence: 100ms}
-                primaries: [{appears: 1s, leaves: 1500ms, every: 2500ms}]
+                sensing: {sensors_per_band: 3, interval: 100ms}
+                primaries: [{appears: 1s, leaves: 1500ms, every: 4s}]
                 """;
         try (Daemon daemon = serve("links: {measured: true}\n");
                 Simulation simulation = simulate(daemon, scenario, 5)) {
@@ -116,7 +117,9 @@ class SimulationTest {
 
     private Daemon start(int port, String keys) throws IOException {
         Overrides overrides = new Overrides(null, port, 0, new Location.Folder(data), false);
-        return Daemon.start(() -> ConfigReader.parse(keys + DemoPlan.yaml(3), "test", overrides), true);
+        // A sensor that leaves while it says occupied keeps its band shut until its report is too old.
+        String plan = DemoPlan.yaml(3).replaceFirst("sensing: .*", "sensing: {hold_off: 100ms, max_age: 1s}");
+        return Daemon.start(() -> ConfigReader.parse(keys + plan, "test", overrides), true);
     }
 
     private static Simulation simulate(Daemon daemon, String scenario, int radiosPerConnection) throws IOException {
