@@ -30,6 +30,11 @@ class CcnClientTest {
         }
 
         @Override
+        public void disconnected(String address, String reason) {
+            events.add(reason);
+        }
+
+        @Override
         public void refused(Radio radio, Refusal refusal) {
             events.add(radio.id() + " " + refusal.reason());
         }
@@ -81,7 +86,7 @@ class CcnClientTest {
 
             assertThat(coordinator.next(RadioMessage::hasLeave).getLeave().getRadioId())
                     .isEqualTo("r");
-            assertThat(events).containsSubsequence("plan tv", "start 7000", "stop ASKED");
+            assertThat(events).containsSubsequence("Connection refused", "plan tv", "start 7000", "stop ASKED");
             assertThat(events).containsOnlyOnce("start 7000");
             assertThat(options.toString()).doesNotContain("secret");
         }

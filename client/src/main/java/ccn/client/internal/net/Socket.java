@@ -25,12 +25,16 @@ import java.net.UnknownHostException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One connection's channel, from resolving its host to closing. Used only on its loop, which it never blocks. */
 @SuppressWarnings("FutureReturnValueIgnored") // Every failure of the channel ends in lost().
 final class Socket extends ChannelInboundHandlerAdapter {
     private static final long LINGER_MS = 1_000;
+
+    /** Netty wraps the system's words in the name of the call and the address. */
+    private static final Pattern NOISE = Pattern.compile("^\\w+\\(\\.\\.\\) failed[^:]*: |: \\S*/\\S+:\\d+$");
 
     /** What a socket reports. Nothing comes after it has been closed. */
     interface Events {
@@ -206,7 +210,7 @@ final class Socket extends ChannelInboundHandlerAdapter {
 
     private void lost(String reason) {
         if (!closed) {
-            events.disconnected(number, reason);
+            events.disconnected(number, NOISE.matcher(reason).replaceAll(""));
         }
     }
 }
