@@ -6,6 +6,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ccn.input.internal.Units;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
@@ -48,7 +49,8 @@ class LayeringTest {
                 .should()
                 .onlyDependOnClassesThat(resideInAnyPackage(PURE)
                         .or(resideInAnyPackage(PLAIN_JAVA))
-                        .or(resideInAnyPackage("ccn.solver..")))
+                        .or(resideInAnyPackage("ccn.solver.."))
+                        .or(JavaClass.Predicates.equivalentTo(Units.class)))
                 .check(CCN);
     }
 

@@ -138,7 +138,8 @@ public final class Main implements Callable<Integer> {
     }
 
     private static String safety(JsonNode summary) {
-        return number(summary, "violations") + " violations, " + number(summary, "leases_lost") + " leases lost";
+        return number(summary, "joined") + " joined, " + number(summary, "violations") + " violations, "
+                + number(summary, "leases_lost") + " leases lost";
     }
 
     private static String onAir(JsonNode summary) {

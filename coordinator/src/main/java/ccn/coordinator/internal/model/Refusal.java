@@ -1,5 +1,6 @@
 package ccn.coordinator.internal.model;
 
+import ccn.input.internal.Units;
 import java.util.Locale;
 
 /**
@@ -29,7 +30,8 @@ public record Refusal(Reason reason, String band, double lessPowerDb, long narro
         String decibels = String.format(Locale.ROOT, "%.1f dB", lessPowerDb);
         return switch (reason) {
             case CANNOT_TUNE -> "The radio cannot tune to any band of this zone.";
-            case TOO_WIDE -> "Too wide for every band; " + narrowerHz + " Hz narrower fits " + band + ".";
+            case TOO_WIDE ->
+                "Too wide for every band; " + Units.formatHertz(narrowerHz) + " narrower fits " + band + ".";
             case TOO_LOUD ->
                 lessPowerDb > 0
                         ? "Too loud for the primary of " + band + " by " + decibels + "."
@@ -46,6 +48,6 @@ public record Refusal(Reason reason, String band, double lessPowerDb, long narro
         if (lessPowerDb > 0) {
             return "; with " + decibels + " less power it fits what is left";
         }
-        return narrowerHz > 0 ? "; " + narrowerHz + " Hz narrower it fits what is left" : "";
+        return narrowerHz > 0 ? "; " + Units.formatHertz(narrowerHz) + " narrower it fits what is left" : "";
     }
 }

@@ -68,7 +68,7 @@ public final class Planner {
                 chosen.decisions(),
                 instance,
                 found,
-                solution.upperBoundBps(),
+                Math.min(solution.upperBoundBps(), worth.throughputWithin(solution.objectiveBound())),
                 1 - solution.provenRatio(),
                 solution.solveTime().toNanos(),
                 worth.jainIndex(),

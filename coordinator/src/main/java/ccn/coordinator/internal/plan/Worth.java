@@ -4,6 +4,7 @@ import ccn.coordinator.internal.model.Fairness;
 import ccn.solver.Preferences;
 import ccn.solver.Prices;
 import ccn.solver.Request;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -83,6 +84,12 @@ final class Worth {
     Preferences preferences() {
         int[] bands = bidders.stream().mapToInt(Snapshot.Bidder::band).toArray();
         return Preferences.neutral(weight.length).withWeights(weight).withStanding(bands, switchingCost);
+    }
+
+    /** The most throughput that an objective this high can hold. In a small zone it is tighter than the solver's bound. */
+    double throughputWithin(double objective) {
+        double leastWeight = Arrays.stream(weight).min().orElse(1);
+        return leastWeight > 0 ? objective / leastWeight : Double.POSITIVE_INFINITY;
     }
 
     double jainIndex() {

@@ -10,6 +10,7 @@ import ccn.coordinator.internal.model.Ask;
 import ccn.coordinator.internal.model.Grant;
 import ccn.coordinator.internal.model.Links;
 import ccn.coordinator.internal.model.Online;
+import ccn.coordinator.internal.model.Planning;
 import ccn.coordinator.internal.model.Position;
 import ccn.coordinator.internal.model.Refusal;
 import ccn.coordinator.internal.model.Span;
@@ -32,6 +33,18 @@ class RequestsTest {
         rig.run(1000);
         assertThat(radio.grant().emission().interferenceMw()).isCloseTo(100.0 / 400, within(1e-12));
         assertThat(radio.grant().throughputBps()).isCloseTo(11_264_662.5, within(0.1));
+    }
+
+    @Test
+    void theBoundOfASmallZoneIsItsOptimumAndNotTheRelaxations() {
+        rig.start(
+                SPEC.withPlanning(new Planning(Duration.ofMinutes(1), 10_000_000, 1, 0.02, 0, 1)),
+                true,
+                Long.MAX_VALUE);
+        rig.radio("one").ask(6, 6, 0.1, "a");
+        rig.radio("other").ask(6, 6, 0.1, "a");
+        rig.run(1000);
+        assertThat(rig.zone.view(rig.now()).epoch().upperBoundBps()).isCloseTo(6e6, within(1.0));
     }
 
     @Test
