@@ -41,7 +41,9 @@ import picocli.CommandLine.Spec;
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class Main implements Callable<Integer> {
+    /** Building a larger model takes the peers seconds, so they run only under their longest limit. */
     private static final long LARGE_PAIRS = 100_000;
+
     private static final Duration QUICK = Duration.ofMillis(100);
     private static final int RUNS_OF_A_QUICK_PROOF = 5;
 
@@ -116,12 +118,11 @@ public final class Main implements Callable<Integer> {
     private List<Duration> peerLimits;
 
     @Option(
-            names = "--large-peer-rows",
-            paramLabel = "N",
-            defaultValue = "1",
-            description =
-                    "Of the rows with over 100,000 pairs, how many the peers run on, under their longest limit only.")
-    private int largePeerRows;
+            names = "--peer-total",
+            paramLabel = "D",
+            defaultValue = "6m",
+            description = "The peers start no more runs once they have taken this long, model building included.")
+    private Duration peerTimeLeft;
 
     @Option(names = "--threads", paramLabel = "N", description = "Threads for each solver that can use them.")
     private int threads = Runtime.getRuntime().availableProcessors();
@@ -223,7 +224,7 @@ public final class Main implements Callable<Integer> {
     }
 
     private void warmUp() {
-        int[][] shapes = {{30, 4}, {60, 5}, {300, 1}, {200, 10}, {2000, 20}};
+        int[][] shapes = {{30, 4}, {60, 5}, {300, 1}, {200, 10}, {2000, 20}, {10_000, 50}};
         long startNanos = System.nanoTime();
         for (int turn = 0; System.nanoTime() - startNanos < warmUp.toNanos(); turn++) {
             int[] shape = shapes[turn % shapes.length];
@@ -231,7 +232,7 @@ public final class Main implements Callable<Integer> {
             Instance instance = family.generate(shape[0], shape[1], -1L - turn);
             for (Entrant entrant : entrants) {
                 if (!entrant.isPeer() || turn == 0) {
-                    entrant.run(instance, Duration.ofMillis(30), threads);
+                    entrant.run(instance, Duration.ofMillis(30 + shape[0] / 100), threads);
                 }
             }
         }
@@ -240,16 +241,19 @@ public final class Main implements Callable<Integer> {
     private List<Result> run(String name, Instance instance, List<Column> columns) {
         boolean large = (long) instance.requests().size() * instance.bands().size() > LARGE_PAIRS;
         boolean nominal = instance.bands().stream().allMatch(band -> band.protection() instanceof Protection.Nominal);
-        boolean peersRun = nominal && (!large || largePeerRows-- > 0);
         Duration longest = peerLimits.stream().max(Comparator.naturalOrder()).orElseThrow();
         List<Result> results = new ArrayList<>();
         for (Column column : columns) {
             boolean proved =
                     results.stream().anyMatch(result -> result.entrant() == column.entrant() && result.isOptimal());
-            boolean leftOut = column.entrant().isPeer()
-                    && (!peersRun || (large && !column.limit().equals(longest)));
-            if (!proved && !leftOut) {
+            boolean peer = column.entrant().isPeer();
+            boolean peerRuns = nominal
+                    && peerTimeLeft.compareTo(Duration.ZERO) > 0
+                    && (!large || column.limit().equals(longest));
+            if (!proved && (!peer || peerRuns)) {
+                long startNanos = System.nanoTime();
                 Result result = measure(instance, column);
+                peerTimeLeft = peerTimeLeft.minusNanos(peer ? System.nanoTime() - startNanos : 0);
                 results.add(result);
                 spec.commandLine()
                         .getErr()

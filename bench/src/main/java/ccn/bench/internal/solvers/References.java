@@ -26,16 +26,22 @@ final class References {
 
     void read(Path file) {
         List<String> lines = TextFiles.read(file, MOST_CHARACTERS).lines().toList();
-        List<String> header = cells(lines.isEmpty() ? "" : lines.get(0).toLowerCase(Locale.ROOT));
+        // Spreadsheets may put a title or empty rows above the headings.
+        int top = IntStream.range(0, lines.size())
+                .filter(line -> lines.get(line).toLowerCase(Locale.ROOT).contains("_bps"))
+                .findFirst()
+                .orElse(0);
+        List<String> header = cells(lines.isEmpty() ? "" : lines.get(top).toLowerCase(Locale.ROOT));
         List<String> naming = header.contains("instance") ? List.of("instance") : GENERATOR_COLUMNS;
         int[] figures = IntStream.range(0, header.size())
                 .filter(k -> header.get(k).endsWith("_bps") && !header.get(k).contains("bound"))
                 .toArray();
         if (!header.containsAll(naming) || figures.length == 0) {
-            throw new InputException(file + ":1: expected a column that ends in _bps, and either a column instance"
-                    + " or the columns family, requests, bands and seed");
+            throw new InputException(
+                    file + ":" + (top + 1) + ": expected a column that ends in _bps, and either a column instance"
+                            + " or the columns family, requests, bands and seed");
         }
-        for (int line = 1; line < lines.size(); line++) {
+        for (int line = top + 1; line < lines.size(); line++) {
             List<String> cells = cells(lines.get(line));
             if (cells.stream().allMatch(String::isEmpty)) {
                 continue;

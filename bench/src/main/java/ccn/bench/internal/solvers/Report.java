@@ -67,10 +67,13 @@ final class Report {
     }
 
     private void proofs() {
+        if (rows.stream().noneMatch(Report::isProven)) {
+            return;
+        }
         text.append("\n### Time to a proof\n\nMilliseconds, on the rows that one of these proves.\n\n");
         header(List.of("instance", "exact", "CP-SAT", "SCIP", "fastest peer / exact"));
         for (Row row : rows) {
-            if (PROVERS.stream().anyMatch(prover -> row.proof(prover).isPresent())) {
+            if (isProven(row)) {
                 List<String> cells = new ArrayList<>(List.of(name(row)));
                 PROVERS.forEach(prover -> cells.add(row.last(prover)
                         .map(result ->
@@ -130,6 +133,10 @@ final class Report {
                 missingBps,
                 100 * missingBps / theirBps,
                 who);
+    }
+
+    private static boolean isProven(Row row) {
+        return PROVERS.stream().anyMatch(prover -> row.proof(prover).isPresent());
     }
 
     private static Optional<Double> lead(Row row) {
