@@ -26,7 +26,21 @@ public final class Operator {
     }
 
     public static Reply readiness(CcnProcess coordinator) throws IOException, InterruptedException {
-        HttpRequest request = HttpRequest.newBuilder(coordinator.httpUrl().resolve("/readyz"))
+        return get(coordinator, "/readyz");
+    }
+
+    /** In all the zones that the coordinator runs. */
+    public static int registeredRadios(CcnProcess coordinator) throws IOException, InterruptedException {
+        return (int) get(coordinator, "/metrics")
+                .text
+                .lines()
+                .filter(line -> line.startsWith("ccn_radios{"))
+                .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+                .sum();
+    }
+
+    private static Reply get(CcnProcess coordinator, String path) throws IOException, InterruptedException {
+        HttpRequest request = HttpRequest.newBuilder(coordinator.httpUrl().resolve(path))
                 .timeout(CcnProcess.PATIENCE)
                 .build();
         HttpResponse<String> response = HTTP.send(request, HttpResponse.BodyHandlers.ofString());

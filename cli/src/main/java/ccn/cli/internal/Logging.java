@@ -57,6 +57,8 @@ public final class Logging extends ContextAwareBase implements Configurator {
         appender.start();
         Logger root = loggers.getLogger(Logger.ROOT_LOGGER_NAME);
         root.setLevel(Level.WARN);
+        // The pool warns of every connection that an outage breaks, and the store says the same once.
+        loggers.getLogger("com.zaxxer.hikari").setLevel(Level.ERROR);
         root.addAppender(appender);
         return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
     }
