@@ -14,6 +14,7 @@ public interface Radio {
      *
      * @return completes once nothing is on the air under other terms: only then may the radio really move or raise
      *     its power. The grant may follow at once, so a radio that needs time to move should withdraw, move, then ask.
+     * @throws IllegalArgumentException if the request takes more than 60 KiB on the wire
      */
     CompletableFuture<Void> request(Request request);
 

@@ -1,6 +1,7 @@
 package ccn.client;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
@@ -9,6 +10,7 @@ import ccn.v1.IdleCause;
 import ccn.v1.RadioMessage;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -49,6 +51,25 @@ class CcnClientTest {
         @Override
         public void stop(StopCause cause) throws Exception {
             events.add("stop " + cause);
+        }
+    }
+
+    @Test
+    void nothingThatARadioSaysOutgrowsAFrame() throws Exception {
+        try (ScriptedCoordinator coordinator = new ScriptedCoordinator(LONG_LEASE_MS);
+                CcnClient client = CcnClient.connect(ClientOptions.of(coordinator.address("localhost")), listener)) {
+            Radio radio = client.radio("r", new Recording());
+            Link huge = new Link.Measured(Collections.nCopies(1000, new Link.MeasuredBand("b".repeat(100), 1, 1, 0)));
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> radio.request(Request.of(1, huge)))
+                    .withMessageContaining("frame");
+
+            coordinator.next(RadioMessage::hasRegister);
+            radio.report(Collections.nCopies(300, new Observation.Verdict("b", null, false)));
+            assertThat(coordinator.next(RadioMessage::hasReport).getReport().getObservationsCount())
+                    .isEqualTo(256);
+            assertThat(coordinator.next(RadioMessage::hasReport).getReport().getObservationsCount())
+                    .isEqualTo(44);
         }
     }
 

@@ -28,6 +28,8 @@ final class Acknowledger {
     /** Versions mean nothing on another connection. */
     void connectionLost() {
         hasState = false;
+        version = 0;
+        saidStuck = false;
         offered = null;
         owed = false;
     }
@@ -61,7 +63,7 @@ final class Acknowledger {
 
     /** The transmitter has done what the latest state says. */
     void done(Connection connection) {
-        if (owed) {
+        if (owed || saidStuck) {
             owed = false;
             saidStuck = false;
             if (hasRefused(offered)) {
@@ -72,11 +74,11 @@ final class Acknowledger {
         }
     }
 
-    /** Said once for each state, and another outcome is then owed. */
+    /** Said once for each state, or with version 0 where none has come, since a dismissed radio never gets one. */
     void stuck(Connection connection, String reason) {
-        if (hasState && !saidStuck) {
+        if (!saidStuck) {
             saidStuck = true;
-            owed = true;
+            owed = hasState;
             send(connection, AckOutcome.ACK_OUTCOME_STUCK, reason);
         }
     }

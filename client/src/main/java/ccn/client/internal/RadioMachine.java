@@ -159,7 +159,7 @@ final class RadioMachine {
         boolean revoked = cause == IdleCause.IDLE_CAUSE_PRIMARY || cause == IdleCause.IDLE_CAUSE_OPERATOR;
         if (cause == IdleCause.IDLE_CAUSE_ENDED) {
             toldRequestId = 0;
-            end(EndCause.DURATION_OVER);
+            end(request.asMade().getDurationMs() > 0 ? EndCause.DURATION_OVER : EndCause.REVOKED);
         } else if (request.isSpentWithout(grant) || (request.isImmediate() && revoked)) {
             end(EndCause.REVOKED);
         } else if (state.getRefusal().getFinal()) {

@@ -65,7 +65,20 @@ class RadioMachineTest {
         bench.reconnect();
         bench.push(idle("r", 1, 1, IdleCause.IDLE_CAUSE_PENDING));
         bench.machine.stopped("r", bench.nowNanos);
-        assertThat(bench.drain()).containsExactly("register request 1 held 7", "STUCK 1", "APPLIED 1");
+        assertThat(bench.drain()).containsExactly("STUCK 0", "register request 1 held 7", "STUCK 1", "APPLIED 1");
+    }
+
+    @Test
+    void aBannedRadioSaysOnANewConnectionThatItIsStillStuck() {
+        bench.instant = false;
+        bench.push(idle("r", 2, 0, IdleCause.IDLE_CAUSE_BANNED));
+        bench.machine.stopFailed("r", "no reply", 0);
+        bench.passTo(50);
+        bench.drain();
+
+        bench.reconnect();
+        bench.machine.stopped("r", bench.nowNanos);
+        assertThat(bench.drain()).containsExactly("STUCK 0", "APPLIED 0");
     }
 
     @Test
@@ -142,7 +155,15 @@ class RadioMachineTest {
     }
 
     @Test
+    void aRequestWithNoDurationThatTheCoordinatorEndsCountsAsRevoked() {
+        bench.push(idle("r", 2, 0, IdleCause.IDLE_CAUSE_ENDED));
+
+        assertThat(bench.drain()).containsExactly("ended REVOKED", "stop REVOKED", "APPLIED 2");
+    }
+
+    @Test
     void aRequestThatEndedOrWasFinallyRefusedIsNotRestored() {
+        bench = Bench.onAir(1, request().setDurationMs(60_000), "a:1");
         bench.push(idle("r", 2, 0, IdleCause.IDLE_CAUSE_ENDED));
         bench.ask(request().setImmediate(true));
         bench.push(idle("r", 3, 0, IdleCause.IDLE_CAUSE_ENDED));

@@ -202,8 +202,11 @@ class RandomEventsTest {
             sentNanos.put(lastSent, nowNanos);
             heartbeat = message.hasHeartbeat() ? lastSent : heartbeat;
             AckOutcome outcome = message.getAck().getOutcome();
-            if (message.hasAck()) {
-                assertThat(number).isEqualTo(stateConnection);
+            if (message.hasAck() && number != stateConnection) {
+                // Before any state, it can only say that it is stuck, and then that it no longer is.
+                assertThat(message.getAck().getVersion()).isZero();
+                assertThat(outcome).isNotEqualTo(AckOutcome.ACK_OUTCOME_REFUSED);
+            } else if (message.hasAck()) {
                 assertThat(message.getAck().getVersion()).isEqualTo(state.getVersion());
             }
             if (outcome == AckOutcome.ACK_OUTCOME_APPLIED) {

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One radio as the application sees it, and the calls to its transmitter. */
 final class RadioHandle implements Radio {
+    private static final int MAX_REQUEST_BYTES = 60 * 1024;
+    private static final int OBSERVATIONS_PER_FRAME = 256;
+
     private final String id;
     private final Transmitter transmitter;
     private final NettyClient client;
@@ -46,6 +49,11 @@ final class RadioHandle implements Radio {
     @Override
     public CompletableFuture<Void> request(Request request) {
         ccn.v1.Request encoded = Wire.encode(request);
+        if (encoded.getSerializedSize() > MAX_REQUEST_BYTES) {
+            // The coordinator would close the connection on it, and again each time that it was restored.
+            throw new IllegalArgumentException("the request takes " + encoded.getSerializedSize()
+                    + " bytes, and at most " + MAX_REQUEST_BYTES + " fit a frame");
+        }
         CompletableFuture<Void> done = new CompletableFuture<>();
         pump.submit((machine, nowNanos) -> {
             if (leaving) {
@@ -75,7 +83,10 @@ final class RadioHandle implements Radio {
 
     @Override
     public void report(List<Observation> observations) {
-        client.report(Wire.encode(id, observations));
+        for (int from = 0; from < observations.size(); from += OBSERVATIONS_PER_FRAME) {
+            client.report(Wire.encode(
+                    id, observations.subList(from, Math.min(observations.size(), from + OBSERVATIONS_PER_FRAME))));
+        }
     }
 
     @Override

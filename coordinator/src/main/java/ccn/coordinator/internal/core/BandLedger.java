@@ -119,7 +119,7 @@ final class BandLedger {
     }
 
     /**
-     * The standing grants that must go for the rest to obey the rule. Those out of reach are kept first, since revoking
+     * The standing grants that must go for the rest to obey the rule. Of those that fit alone, those out of reach are kept first, since revoking
      * them would relieve the primary only when their leases end; then immediate requests, then most bits per milliwatt.
      */
     List<Holding> excess() {
@@ -128,7 +128,9 @@ final class BandLedger {
         }
         List<Holding> standing = byLowHz.values().stream()
                 .filter(holding -> holding.phase != Holding.Phase.REVOKED)
-                .sorted(Comparator.comparing((Holding holding) -> holding.phase != Holding.Phase.ADRIFT)
+                .sorted(Comparator.comparing(
+                                (Holding holding) -> holding.grant.emission().interferenceMw() > rule.limitMw())
+                        .thenComparing(holding -> holding.phase != Holding.Phase.ADRIFT)
                         .thenComparing(holding -> !holding.radio.immediate())
                         .thenComparingDouble(
                                 holding -> holding.grant.emission().interferenceMw() / holding.radio.grantedBps()))

@@ -50,7 +50,7 @@ final class Census {
         Demand demand = radio.demand;
         boolean reachable =
                 holding == null || holding.phase == Holding.Phase.LIVE || holding.phase == Holding.Phase.WRITING;
-        if (demand != null && reachable && !radio.immediate() && now.nanos() >= radio.pausedUntilNanos) {
+        if (demand != null && reachable && !radio.immediate() && !roster.paused(radio.id, now)) {
             revisions[radios.size()] = radio.revision;
             radios.add(radio);
             bidders.add(bidder(radio, demand, now));

@@ -66,8 +66,10 @@ final class Epochs {
             heldBack = false;
             extraAtNanos = Math.min(extraAtNanos, now.nanos() + REPLAN_DELAY_NANOS);
         }
+        long epochNanos = spectrum.spec().timers().epoch().toNanos();
+        // A reload may have shortened the epoch.
+        dueAtNanos = Math.min(dueAtNanos, now.nanos() + epochNanos);
         if (now.nanos() >= dueAtNanos) {
-            long epochNanos = spectrum.spec().timers().epoch().toNanos();
             long dueNanos = now.nanos() - (now.nanos() - dueAtNanos) % epochNanos;
             dueAtNanos = dueNanos + epochNanos;
             if (solving == null) {

@@ -116,7 +116,7 @@ final class Operations {
             rules.override(band, changed(band, onBand, now), now);
         } else if (action instanceof Action.Revoke revoke) {
             Radio radio = Objects.requireNonNull(roster.find(revoke.radio()));
-            radio.pausedUntilNanos = now.nanos() + revoke.pause().toNanos();
+            roster.pause(radio.id, revoke.pause(), now);
             radio.revision++;
             grants.evict(radio, Cause.OPERATOR, Message.Idle.OPERATOR, now);
         } else if (action instanceof Action.Ban ban) {

@@ -37,7 +37,6 @@ final class Radio {
     /** When its request ends. Changed only while it is out of the queue that is ordered by this. */
     long requestEndsAtNanos = Long.MAX_VALUE;
 
-    long pausedUntilNanos;
     /** The bands whose grants it refused, and until when they are not offered again. */
     @Nullable
     BitSet shunned;

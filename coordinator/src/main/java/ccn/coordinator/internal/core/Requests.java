@@ -120,7 +120,14 @@ final class Requests {
         radio.shunned = null;
         Promise promised = radio.promise;
         Demand demand = spectrum.demand(radio, ask);
+        long revision = radio.revision;
+        boolean samePlaces = radio.demand != null && samePlaces(radio.demand, demand);
         roster.setRequest(radio, demand, now);
+        if (samePlaces) {
+            // The plan under way still suits it. Otherwise a radio that asks anew during every solve would never be
+            // served.
+            radio.revision = revision;
+        }
         Holding held = radio.standing();
         if (held != null && serves(held, demand)) {
             announcer.announce(radio);
@@ -128,6 +135,10 @@ final class Requests {
             return;
         }
         grants.revoke(radio, Cause.REQUEST_CHANGED, now);
+        if (roster.paused(radio.id, now)) {
+            grants.evict(radio, Cause.OPERATOR, Message.Idle.OPERATOR, now);
+            return;
+        }
         if (ask.immediate()) {
             desk.decide(radio, demand, now);
             return;
@@ -138,6 +149,16 @@ final class Requests {
             regrant(radio, demand, promised.band(), promised.segment().lowHz());
         }
         announcer.announce(radio);
+    }
+
+    private boolean samePlaces(Demand old, Demand changed) {
+        return !old.ask().immediate()
+                && !changed.ask().immediate()
+                && old.ask().bandwidthHz() == changed.ask().bandwidthHz()
+                && old.ask().tunable().equals(changed.ask().tunable())
+                && spectrum.bands().stream()
+                        .allMatch(band -> old.request().mayUse(band.index)
+                                == changed.request().mayUse(band.index));
     }
 
     /** A changed request that still fits its band need not wait for the epoch. */
@@ -236,7 +257,9 @@ final class Requests {
         } else if (holding.phase == Holding.Phase.REVOKED && current && ack.outcome() != Event.Ack.Outcome.STUCK) {
             grants.release(holding, Release.CONFIRMED, now);
         }
-        if (holding.phase == Holding.Phase.REVOKED && ack.outcome() == Event.Ack.Outcome.STUCK) {
+        if (ack.outcome() != Event.Ack.Outcome.STUCK) {
+            holding.stuckOn = null;
+        } else if (holding.phase == Holding.Phase.REVOKED || holding.phase == Holding.Phase.ADRIFT) {
             if (holding.stuckOn == null) {
                 effects.notice(new Notice.Stuck(ack.radio()));
             }

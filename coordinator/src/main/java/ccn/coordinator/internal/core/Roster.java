@@ -7,6 +7,7 @@ import ccn.coordinator.internal.model.Grant;
 import ccn.coordinator.internal.model.Moment;
 import ccn.coordinator.internal.model.RadioOverride;
 import ccn.coordinator.internal.model.Service;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -31,6 +32,8 @@ final class Roster {
     private final Map<String, Service> absent = new LinkedHashMap<>();
 
     private final Map<String, RadioOverride> overrides;
+    /** By id, so that connecting again does not end a pause. */
+    private final Map<String, Long> pausedUntilNanos = new HashMap<>();
 
     Roster(Spectrum spectrum, Journal journal, ZoneImage image) {
         this.spectrum = spectrum;
@@ -138,6 +141,15 @@ final class Roster {
             overrides.put(id, override);
         }
         journal.add(new Entry.RadioOverridden(now.unixMicros(), id, override));
+    }
+
+    void pause(String id, Duration pause, Moment now) {
+        pausedUntilNanos.values().removeIf(until -> until <= now.nanos());
+        pausedUntilNanos.put(id, now.nanos() + pause.toNanos());
+    }
+
+    boolean paused(String id, Moment now) {
+        return !pausedUntilNanos.isEmpty() && now.nanos() < pausedUntilNanos.getOrDefault(id, 0L);
     }
 
     Stream<String> banned() {

@@ -49,6 +49,9 @@ final class Rules {
             band.awaitingVerdict = inherited && inDoubt(band, now);
             impose(band, rule(band, now), now);
         }
+        if (!inherited) {
+            replanSoon.run();
+        }
     }
 
     void tick(Moment now) {
@@ -57,7 +60,8 @@ final class Rules {
 
     void review(BandLedger band, Moment now) {
         BandRule rule = rule(band, now);
-        boolean decided = band.awaitingVerdict && !inDoubt(band, now);
+        // Grants that were resumed while in doubt are being renewed, so a lower limit cannot wait for the sensors.
+        boolean decided = band.awaitingVerdict && (!inDoubt(band, now) || rule.limitMw() < band.rule.limitMw());
         if (decided || !rule.equals(band.rule)) {
             band.awaitingVerdict &= !decided;
             impose(band, rule, now);

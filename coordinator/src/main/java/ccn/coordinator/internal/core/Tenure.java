@@ -62,7 +62,8 @@ final class Tenure {
         if (!owned(now)) {
             return "its ownership of the zone has lapsed";
         }
-        if (strangers && now.nanos() < inheritedSilentAtNanos) {
+        // By the journal and not by the clock, so that the audit shows the wait ending before the first grant.
+        if (strangers && !inheritanceOver) {
             return "the store was empty, so it is waiting out any leases that it does not know of";
         }
         return begun ? null : "it is starting";

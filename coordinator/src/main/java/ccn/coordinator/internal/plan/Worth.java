@@ -22,7 +22,7 @@ final class Worth {
     private static final double LEAST_SERVICE = 0.05;
 
     private static final int URGENT_EPOCHS = 20;
-    private static final int MOST_DOUBLINGS = 40;
+    private static final int MOST_LATE_EPOCHS = 1000;
 
     private final List<Snapshot.Bidder> bidders;
     private final double[] weight;
@@ -58,9 +58,10 @@ final class Worth {
     private static double urgency(long waitedEpochs, Fairness fairness) {
         int urgentEpochs = Math.min(URGENT_EPOCHS, fairness.maxWaitEpochs() / 2);
         long overdue = waitedEpochs - (fairness.maxWaitEpochs() - urgentEpochs);
-        return overdue <= 0
-                ? 1
-                : Math.pow(2, Math.min(MOST_DOUBLINGS, (double) overdue * URGENT_EPOCHS / Math.max(1, urgentEpochs)));
+        double doublings = Math.max(0, (double) overdue * URGENT_EPOCHS / Math.max(1, urgentEpochs));
+        // Doubling on would soon leave the range of the solver, and then the oldest would no longer come first.
+        double lateness = Math.min(MOST_LATE_EPOCHS, 1 + Math.max(0, waitedEpochs - fairness.maxWaitEpochs()));
+        return Math.pow(2, Math.min(URGENT_EPOCHS, doublings)) * lateness * lateness;
     }
 
     double weight(int bidder) {

@@ -152,11 +152,40 @@ class BreakBeforeMakeTest {
         FakeRadio rival = rig.radio("rival").ask(10, 50, 0.5, "a");
         rig.planning = false;
         rig.run(1000);
-        holder.ask(10, 90, 0.5, "a");
+        Grant grant = holder.ask(9, 90, 0.5, "a").grant();
         rig.planning = true;
         rig.run(3000);
         assertThat(rival.grant()).isNull();
-        assertThat(rig.entries).noneMatch(Entry.Revoked.class::isInstance);
+        assertThat(holder.grant()).isNotNull().isEqualTo(grant);
+    }
+
+    @Test
+    void aRadioWhoseLinkChangesDuringEverySolveIsStillServed() {
+        FakeRadio rival = rig.radio("rival").ask(10, 50, 0.5, "a");
+        rig.planning = false;
+        rig.run(1000);
+        rival.ask(10, 51, 0.5, "a");
+        holder.ask(10, 11, 0.5, "a");
+        rig.planning = true;
+        rig.run(10);
+        assertThat(rival.grant()).isNotNull();
+    }
+
+    @Test
+    void aBannedRadioThatIsStuckKeepsItsSegmentOverAReconnectUntilItStops() {
+        holder.acking = false;
+        rig.operate(new Action.Ban("holder", true));
+        rig.apply(new Event.Closed(holder.connection));
+        holder.connection = rig.open(holder);
+        rig.apply(new Event.Hello(holder.connection, "instance-holder", 9, false));
+        rig.apply(new Event.Ack(holder.connection, "holder", 0, Event.Ack.Outcome.STUCK));
+        FakeRadio rival = rig.radio("rival").ask(10, 50, 0.5, "a");
+        rig.run(20_000);
+        assertThat(rival.grant()).isNull();
+
+        rig.apply(new Event.Ack(holder.connection, "holder", 0, Event.Ack.Outcome.APPLIED));
+        rig.run(7000);
+        assertThat(rival.grant()).isNotNull();
     }
 
     @Test

@@ -68,6 +68,18 @@ class FairnessTest {
     }
 
     @Test
+    void underTwentyTimesTheDemandEverybodyStillGetsATurn() {
+        ZoneRig rig = new ZoneRig(
+                spec(band("a", 1, 1, 1)).withFairness(new Fairness(0.005, Duration.ofSeconds(30), 10, Map.of())));
+        List<FakeRadio> radios = IntStream.range(0, 20)
+                .mapToObj(i -> rig.radio("r" + i).ask(1, 1 + 0.4 * i, 0, "a"))
+                .toList();
+        rig.run(200_000);
+        assertThat(radios).allMatch(radio -> radio.heard(Message.State.class).stream()
+                .anyMatch(state -> state.outcome() instanceof Message.Granted));
+    }
+
+    @Test
     void aWeightBuysAProportionalShare() {
         run(new Fairness(1, Duration.ofSeconds(30), 100, Map.of("r0", 2.0)));
         assertThat((double) servedEpochs[0] / servedEpochs[15]).isBetween(1.8, 2.4);

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ccn.coordinator.internal.journal.Entry;
 import ccn.coordinator.internal.model.Ask;
 import ccn.coordinator.internal.model.Grant;
+import ccn.coordinator.internal.model.Moment;
 import ccn.coordinator.internal.model.Refusal;
 import ccn.coordinator.internal.model.Timers;
 import ccn.coordinator.internal.model.ZoneSpec;
@@ -108,6 +109,15 @@ class RecoveryTest {
     }
 
     @Test
+    void theJournalEndsTheWaitBeforeTheFirstGrantHoweverThatFallsBetweenTicks() {
+        rig.image.apply(new Entry.Horizon(0, Duration.ZERO, true));
+        rig.start(SPEC, false, FOR_GOOD);
+        rig.run(5490);
+        Moment justAfter = new Moment(rig.now().nanos() + 10_000_001, rig.now().unixMicros());
+        assertThat(rig.zone.view(justAfter).obstacle()).contains("waiting out");
+    }
+
+    @Test
     void anOwnerThatCannotRenewItsOwnershipExtendsNoLease() {
         rig.start(SPEC, true, 1_200_000_000L);
         FakeRadio radio = rig.radio("r");
@@ -133,6 +143,19 @@ class RecoveryTest {
         radio.report("a", null, false);
         assertThat(radio.heard(Message.State.class)).hasSize(1);
         assertThat(radio.grant()).isEqualTo(grant);
+    }
+
+    @Test
+    void aLimitLoweredBeforeTheSensorsAreBackIsEnforcedAtOnce() {
+        ZoneSpec spec = spec(sensed(band("a", 1, 10, 1), false, 10));
+        rig.start(spec, true, FOR_GOOD);
+        FakeRadio radio = rig.radio("r").ask(5, 5, 0.8, "a");
+        rig.run(1000);
+        rig.start(spec, false, FOR_GOOD);
+        radio.connect();
+        assertThat(radio.grant()).isNotNull();
+        rig.operate(new Action.SetLimit("a", 0.5));
+        assertThat(radio.grant()).isNull();
     }
 
     @Test

@@ -10,8 +10,11 @@ import ccn.coordinator.internal.model.BandOverride;
 import ccn.coordinator.internal.model.Grant;
 import ccn.coordinator.internal.model.Refusal;
 import ccn.coordinator.internal.model.Span;
+import ccn.coordinator.internal.model.Timers;
+import ccn.coordinator.internal.model.ZoneSpec;
 import ccn.coordinator.internal.sensing.Reading;
 import ccn.coordinator.internal.view.RadioView;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -145,6 +148,46 @@ class RulesTest {
         rig.run(1000);
         assertThat(stays.grant()).isEqualTo(grant);
         assertThat(goes.refusal().reason()).isEqualTo(Refusal.Reason.CANNOT_TUNE);
+    }
+
+    @Test
+    void aPauseHoldsAgainstReconnectingAndImmediateRequests() {
+        ZoneRig rig = new ZoneRig(spec(band("a", 1, 10, 1)));
+        FakeRadio radio = rig.radio("r").ask(5, 5, 0.1, "a");
+        rig.run(1000);
+        rig.operate(new Action.Revoke("r", Duration.ofSeconds(10)));
+        radio.connect();
+        rig.run(3000);
+        assertThat(radio.grant()).isNull();
+        assertThat(radio.send(radio.ask, List.of(), Duration.ZERO, true).grant())
+                .isNull();
+        radio.ask(5, 5, 0.1, "a");
+        rig.run(8000);
+        assertThat(radio.grant()).isNotNull();
+    }
+
+    @Test
+    void aReloadThatShortensTheEpochTakesEffectAtOnce() {
+        ZoneSpec spec = spec(band("a", 1, 10, 1));
+        Timers usual = Timers.DEFAULTS;
+        ZoneRig rig = new ZoneRig(
+                spec.withTimers(new Timers(Duration.ofHours(1), usual.heartbeat(), usual.lease(), usual.guard())));
+        rig.operate(new Action.Reconfigure(spec));
+        rig.run(100);
+        FakeRadio radio = rig.radio("r").ask(5, 5, 0.1, "a");
+        rig.run(1000);
+        assertThat(radio.grant()).isNotNull();
+    }
+
+    @Test
+    void aRadioThatBreaksALoweredLimitAloneTakesNobodyWithIt() {
+        ZoneRig rig = new ZoneRig(spec(band("a", 1, 10, 3)));
+        FakeRadio loud = rig.radio("loud").ask(8, 80, 2, "a");
+        FakeRadio quiet = rig.radio("quiet").ask(1, 1, 0.1, "a");
+        rig.run(1000);
+        rig.operate(new Action.SetLimit("a", 1.0));
+        assertThat(loud.grant()).isNull();
+        assertThat(quiet.grant()).isNotNull();
     }
 
     @Test
