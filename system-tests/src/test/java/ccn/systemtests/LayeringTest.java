@@ -113,6 +113,9 @@ class LayeringTest {
                 .resideInAPackage("ccn.coordinator..")
                 .and()
                 .resideOutsideOfPackage("ccn.coordinator.internal.net..")
+                // The warm-up plays the radios' part too.
+                .and()
+                .doNotHaveSimpleName("Rehearsal")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("ccn.v1", "com.google.protobuf..")

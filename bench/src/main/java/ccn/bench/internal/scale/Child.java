@@ -19,6 +19,7 @@ final class Child implements AutoCloseable {
     Child(Path folder, List<String> javaOptions, List<String> arguments) throws IOException {
         List<String> command =
                 new ArrayList<>(List.of(JAVA_BIN.resolve("java").toString(), "-Djava.io.tmpdir=" + folder));
+        command.add("@" + Path.of(System.getProperty("ccn.root"), "src", "archive", "daemon.options"));
         command.addAll(javaOptions);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), "ccn.cli.internal.Ccn"));
         command.addAll(arguments);

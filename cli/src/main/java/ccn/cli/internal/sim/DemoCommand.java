@@ -41,6 +41,9 @@ public final class DemoCommand implements Callable<Integer> {
     private static final int MAX_PORT = 65_535;
     private static final int BOTH_ENDS = 2;
 
+    /** So many radios would meet a cold JVM, which a daemon that was started beforehand never is. */
+    private static final int CROWD = 2000;
+
     @Spec
     private CommandSpec spec;
 
@@ -73,6 +76,9 @@ public final class DemoCommand implements Callable<Integer> {
             out.println("Dashboard  " + daemon.httpUrl());
             SimOptions options =
                     flags.simOptions(scenario, ClientOptions.of(daemon.controlAddress()), "sim-", BOTH_ENDS);
+            if (options.radios() >= CROWD) {
+                daemon.awaitWarmUp();
+            }
             return interruption.exitWith(new Show(command, flags, interruption).run(scenario, options));
         }
     }

@@ -140,9 +140,10 @@ final class ZoneReader {
 
     private static Planning planning(Section zone, Duration epoch) {
         Section keys = zone.section("planning", "solve_budget", "threads", "switching_cost", "guard_band", "raster");
-        Duration budget = keys.get("solve_budget", "100ms").duration("1ms", "1h");
+        Duration budget = keys.get("solve_budget", "50ms").duration("1ms", "1h");
         if (!keys.has("solve_budget")) {
-            budget = Collections.min(List.of(budget, epoch.dividedBy(2)));
+            budget = Collections.min(List.of(
+                    Collections.max(List.of(budget, epoch.dividedBy(20))), epoch.dividedBy(2), Duration.ofSeconds(1)));
         } else if (budget.compareTo(epoch) >= 0) {
             throw keys.error("must be below the epoch, which is " + Units.formatDuration(epoch), "solve_budget");
         }

@@ -47,6 +47,7 @@ public final class Daemon implements AutoCloseable {
     private final Consumer<Config> adopted;
     private final ExecutorService reloading;
     private final Zones zones;
+    private final Thread rehearsal;
     private final ControlServer control;
     private final String controlAddress;
     private final HttpServer http;
@@ -74,7 +75,7 @@ public final class Daemon implements AutoCloseable {
         reloading = Executors.newSingleThreadExecutor(new DefaultThreadFactory("ccn-reload", true));
         closers.push(reloading::shutdown);
         zones = new Zones(config.zones(), assumeSilent, store, metrics, this::newOutbox);
-        Rehearsal.beginOnce(config.zones().get(0), zones::visited);
+        rehearsal = Rehearsal.beginOnce(config.zones().get(0), zones::visited);
         control = new ControlServer(policy, zones, metrics);
         closers.push(control::close);
         controlAddress = hostAndPort(control.listen(config.control().address()));
@@ -216,6 +217,11 @@ public final class Daemon implements AutoCloseable {
     }
 
     /** Writes the journals, hands the zones over and stops listening. Radios keep their grants until their leases end. */
+    /** Waits, for a few seconds at most, until the hot paths have been compiled. */
+    public void awaitWarmUp() throws InterruptedException {
+        rehearsal.join();
+    }
+
     @Override
     public synchronized void close() {
         closeAll(closers);

@@ -36,9 +36,9 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -49,7 +49,7 @@ import org.slf4j.LoggerFactory;
  */
 final class Rehearsal implements Effects, Translator.Sink {
     private static final Logger LOG = LoggerFactory.getLogger(Rehearsal.class);
-    private static final AtomicBoolean BEGUN = new AtomicBoolean();
+    private static @Nullable Thread once;
     private static final int RADIOS = 2000;
     private static final int EPOCHS = 15;
     /** One radio in this many changes its request in each later epoch. */
@@ -81,9 +81,10 @@ final class Rehearsal implements Effects, Translator.Sink {
         this.cancelled = cancelled;
     }
 
-    static void beginOnce(ZoneSpec zone, BooleanSupplier cancelled) {
-        if (BEGUN.getAndSet(true)) {
-            return;
+    /** Returns the thread that plays it, which may have ended long ago. */
+    static synchronized Thread beginOnce(ZoneSpec zone, BooleanSupplier cancelled) {
+        if (once != null) {
+            return once;
         }
         long endNanos = ProcessClock.nanos() + LONGEST.toNanos();
         Thread thread = new Thread(
@@ -93,6 +94,8 @@ final class Rehearsal implements Effects, Translator.Sink {
                 "ccn-warm-up");
         thread.setDaemon(true);
         thread.start();
+        once = thread;
+        return thread;
     }
 
     /** Returns how many grants it made. */

@@ -13,5 +13,5 @@ import java.time.Duration;
  */
 public record Planning(
         Duration solveBudget, long workBudget, int threads, double switchingCost, long guardBandHz, long rasterHz) {
-    public static final Planning DEFAULTS = new Planning(Duration.ofMillis(100), Long.MAX_VALUE, 1, 0.02, 0, 1);
+    public static final Planning DEFAULTS = new Planning(Duration.ofMillis(50), Long.MAX_VALUE, 1, 0.02, 0, 1);
 }

@@ -73,7 +73,7 @@ final class BandDraft {
 
     /** What an outbid request could still have had here. Only a plain sum says how much quieter is quiet enough. */
     Explainer.Leftover leftover() {
-        List<Span> gaps = layout.freeGaps();
+        List<Span> gaps = layout.freeGaps(1);
         if (gaps.isEmpty() || freeHz <= 0 || !(band.protection() instanceof Protection.Nominal)) {
             return Explainer.Leftover.NOTHING;
         }

@@ -4,7 +4,6 @@ import ccn.coordinator.internal.model.Demand;
 import ccn.coordinator.internal.model.Grid;
 import ccn.coordinator.internal.model.Span;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -94,10 +93,10 @@ final class BandLayout {
         return gap >= 0;
     }
 
-    /** The gaps that are not empty, narrowest first. */
-    List<Span> freeGaps() {
+    /** The gaps that are at least this wide, narrowest first. */
+    List<Span> freeGaps(long leastHz) {
         return IntStream.range(0, gaps())
-                .filter(g -> gapHz(g) > 0)
+                .filter(g -> gapHz(g) >= leastHz)
                 .mapToObj(this::gap)
                 .sorted(Comparator.comparingLong(Span::widthHz))
                 .toList();
@@ -108,8 +107,8 @@ final class BandLayout {
     }
 
     /** Walls included. */
-    List<Slot> slots() {
-        return Collections.unmodifiableList(slots);
+    Slot[] slots() {
+        return slots.toArray(Slot[]::new);
     }
 
     void remove(List<Slot> leaving) {

@@ -9,11 +9,14 @@ import ccn.solver.Solution;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** One way to lay out a whole zone. It starts empty; {@link #follow} or {@link #keepEverybody} fills it. */
 final class Draft {
     /** The share of a gap's price that is lost when it goes to whoever fits it instead of the solver's choice. */
     private static final double SECOND_CHOICE_LOSS = 0.1;
+
+    private static final double FAR_AHEAD = 1.1;
 
     private final Snapshot snapshot;
     private final Worth worth;
@@ -90,6 +93,15 @@ final class Draft {
     void replace(Solution solution) {
         new Replacer(snapshot, worth, prices, bands, placed).admit(solution);
         fillGaps();
+    }
+
+    /** Whether it gains so much on what stands that no gentler draft could match it. */
+    boolean isFarAhead() {
+        double standing = IntStream.range(0, placed.length)
+                .filter(i -> snapshot.bidders().get(i).stands())
+                .mapToDouble(i -> worth.value(i, snapshot.bidders().get(i).band()) + worth.switchingCost(i))
+                .sum();
+        return placed.length > Replacer.MOST_TRIED && objective() > FAR_AHEAD * standing;
     }
 
     /** Whether any standing grant is moved or dropped. */

@@ -6,10 +6,10 @@ import ccn.coordinator.internal.model.Span;
 import ccn.solver.Prices;
 import ccn.solver.Request;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,31 +22,35 @@ final class GapFiller {
     private static final int SHORTLIST = 96;
 
     /** A bidder that would fit the band. Its gain is its worth less the price of its interference. */
-    private record Candidate(int bidder, Demand demand, long widthHz, double loadMw, double gain) {
-        double density() {
-            return gain / widthHz;
-        }
-    }
+    private record Candidate(int bidder, Demand demand, long widthHz, double loadMw, double gain, double density) {}
+
+    private static final Comparator<Candidate> BY_DENSITY = (one, other) -> Double.compare(one.density, other.density);
 
     private final Snapshot snapshot;
     private final Worth worth;
     private final Prices prices;
     private final boolean[] placed;
     private final int[] waiting;
+    private final long[] waitingHz;
+    private final long narrowestHz;
 
     GapFiller(Snapshot snapshot, Worth worth, Prices prices, boolean[] placed) {
         this.snapshot = snapshot;
         this.worth = worth;
         this.prices = prices;
         this.placed = placed;
-        this.waiting = IntStream.range(0, placed.length).filter(i -> !placed[i]).toArray();
+        this.waiting = Arrays.stream(worth.byDensity()).filter(i -> !placed[i]).toArray();
+        this.waitingHz = Arrays.stream(waiting)
+                .mapToLong(i -> snapshot.bidders().get(i).demand().request().bandwidthHz())
+                .toArray();
+        this.narrowestHz = Arrays.stream(waitingHz).min().orElse(Long.MAX_VALUE);
     }
 
     void fill(BandDraft band) {
         boolean more = true;
         while (more) {
-            List<Span> gaps = band.layout.freeGaps();
-            if (gaps.isEmpty()) {
+            List<Span> gaps = band.layout.freeGaps(narrowestHz);
+            if (gaps.isEmpty() || band.freeHz() < narrowestHz) {
                 return;
             }
             List<Candidate> shortlist =
@@ -79,28 +83,32 @@ final class GapFiller {
 
     /** The densest bidders that fit, densest first. */
     private List<Candidate> shortlist(BandDraft band, long widestHz) {
-        PriorityQueue<Candidate> best = new PriorityQueue<>(Comparator.comparingDouble(Candidate::density));
-        for (int i : waiting) {
+        PriorityQueue<Candidate> best = new PriorityQueue<>(BY_DENSITY);
+        double barDensity = 0;
+        for (int w = 0; w < waiting.length && worth.density(waiting[w]) > barDensity; w++) {
+            int i = waiting[w];
+            if (placed[i] || waitingHz[w] > widestHz) {
+                continue;
+            }
             Demand demand = snapshot.bidders().get(i).demand();
             Request request = demand.request();
-            if (placed[i] || request.bandwidthHz() > widestHz || !band.mayAdmit(request)) {
+            if (!band.mayAdmit(request)) {
                 continue;
             }
             double value = worth.value(i, band.index);
             double loadMw = request.interferenceMw(band.index);
             // Interference that is left over is worth nothing, so even a bidder that cannot pay for it gains a little.
             double gain = Math.max(value - prices.perMw(band.index) * loadMw, value / 100);
-            if (gain > 0
-                    && (best.size() < SHORTLIST
-                            || gain / request.bandwidthHz() > best.element().density())) {
-                best.add(new Candidate(i, demand, request.bandwidthHz(), loadMw, gain));
+            if (gain / waitingHz[w] > barDensity) {
+                best.add(new Candidate(i, demand, waitingHz[w], loadMw, gain, gain / waitingHz[w]));
                 if (best.size() > SHORTLIST) {
                     best.remove();
+                    barDensity = best.element().density;
                 }
             }
         }
         List<Candidate> shortlist = new ArrayList<>(best);
-        shortlist.sort(Comparator.comparingDouble(Candidate::density).reversed());
+        shortlist.sort(BY_DENSITY.reversed());
         return shortlist;
     }
 

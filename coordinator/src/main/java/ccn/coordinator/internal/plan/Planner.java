@@ -10,6 +10,8 @@ import ccn.solver.Solution;
 import ccn.solver.SolveOptions;
 import ccn.solver.Solver;
 import ccn.solver.internal.online.Tariff;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -22,6 +24,10 @@ import org.jspecify.annotations.Nullable;
  * <p>It keeps the last plan for a warm start, so each zone has its own, and one thread uses it at a time.
  */
 public final class Planner {
+    private static final double POOR_RATIO = 0.95;
+    /** With fewer pairs of a request and a band, a wide gap is more likely the bound's fault than the answer's. */
+    private static final long LARGE_PAIRS = 50_000;
+
     private static final double TIE = 1 + 1e-12;
 
     private final Stillness stillness = new Stillness();
@@ -60,6 +66,13 @@ public final class Planner {
             options = options.withWarmStart(last.prices());
         }
         Solution solution = Solver.solve(instance, options);
+        Duration solveTime = solution.solveTime();
+        Duration more = secondWind(snapshot, solution);
+        if (!more.isZero()) {
+            Solution again = Solver.solve(instance, options.withTimeLimit(more).withWarmStart(solution.prices()));
+            solveTime = solveTime.plus(again.solveTime());
+            solution = again.objective() >= solution.objective() ? again : solution;
+        }
         Prices found = solution.prices();
 
         Draft chosen = layOut(solution, () -> new Draft(snapshot, instance, worth, found));
@@ -70,9 +83,22 @@ public final class Planner {
                 found,
                 Math.min(solution.upperBoundBps(), worth.throughputWithin(solution.objectiveBound())),
                 1 - solution.provenRatio(),
-                solution.solveTime().toNanos(),
+                solveTime.toNanos(),
                 worth.jainIndex(),
                 tariff);
+    }
+
+    /**
+     * A cold JVM or a busy machine can leave a large solve far from its bound. Such a plan would waste spectrum now and
+     * cost many retunes later, so the solver gets three times its budget more, within half an epoch.
+     */
+    private static Duration secondWind(Snapshot snapshot, Solution first) {
+        Duration budget = snapshot.spec().planning().solveBudget();
+        Duration left = snapshot.spec().timers().epoch().dividedBy(2).minus(budget);
+        boolean large = (long) snapshot.bidders().size() * snapshot.offers().size() >= LARGE_PAIRS;
+        return large && first.provenRatio() < POOR_RATIO && !left.isNegative()
+                ? Collections.min(List.of(budget.multipliedBy(3), left))
+                : Duration.ZERO;
     }
 
     /**
@@ -83,7 +109,7 @@ public final class Planner {
         Draft followed = empty.get();
         followed.follow(solution);
         Draft gentle = empty.get();
-        if (!followed.disturbs() || !gentle.keepEverybody()) {
+        if (!followed.disturbs() || followed.isFarAhead() || !gentle.keepEverybody()) {
             return followed;
         }
         double keptObjective = gentle.objective();

@@ -4,6 +4,7 @@ import ccn.coordinator.internal.model.Demand;
 import ccn.solver.Prices;
 import ccn.solver.Request;
 import ccn.solver.Solution;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,12 +18,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class Replacer {
     private static final int MOST_REPLACED = 2;
+    private static final int MOST_OTHER_BANDS = 8;
     /** Bounds the work of an epoch. With more bidders than this to let in, the solver's answer is the better plan. */
-    private static final int MOST_TRIED = 500;
+    static final int MOST_TRIED = 500;
     /** The share of a sliver's price that it is expected to earn once a neighbour leaves. */
     private static final double SLIVER_WORTH = 0.5;
 
     private record Contender(int bidder, double surplus) {}
+
+    /** A band's slots, with what dropping each would lose and free. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Row(BandDraft band, BandLayout.Slot[] slots, double[] loss, double[] loadMw) {}
 
     private record Swap(BandDraft band, List<BandLayout.Slot> replaced, long lowHz, double gain) {}
 
@@ -40,7 +46,7 @@ final class Replacer {
         this.placed = placed;
     }
 
-    /** Tries the bidders that the solver admits and that have no place, in the band that it chose and in any nearly as good. */
+    /** Tries the bidders that the solver admits and that have no place, in the band that it chose and in some nearly as good. */
     void admit(Solution solution) {
         List<Contender> contenders = IntStream.range(0, placed.length)
                 .filter(i -> !placed[i] && solution.bandOf(i) != Solution.REFUSED)
@@ -48,46 +54,65 @@ final class Replacer {
                 .sorted(Comparator.comparingDouble(Contender::surplus).reversed())
                 .limit(MOST_TRIED)
                 .toList();
+        Row[] rows = bands.stream().map(this::row).toArray(Row[]::new);
         for (Contender contender : contenders) {
             int bidder = contender.bidder;
-            Swap best = null;
-            for (BandDraft band : bands) {
-                if (band.index == solution.bandOf(bidder)
-                        || (band.open()
-                                && request(bidder).mayUse(band.index)
-                                && surplus(bidder, band.index) > contender.surplus / 2)) {
-                    best = bestSwap(bidder, band, best);
+            int chosen = solution.bandOf(bidder);
+            Swap best = bestSwap(bidder, rows[chosen], null);
+            int others = 0;
+            // Starting after its own band spreads the contenders over bands that are equally good.
+            for (int step = 1; step < rows.length && others < MOST_OTHER_BANDS; step++) {
+                int j = (chosen + step) % rows.length;
+                if (bands.get(j).open() && request(bidder).mayUse(j) && surplus(bidder, j) > contender.surplus / 2) {
+                    best = bestSwap(bidder, rows[j], best);
+                    others++;
                 }
             }
             if (best != null) {
                 make(bidder, best);
+                rows[best.band.index] = row(best.band);
             }
         }
     }
 
-    private @Nullable Swap bestSwap(int bidder, BandDraft band, @Nullable Swap soFar) {
+    private Row row(BandDraft band) {
+        BandLayout.Slot[] slots = band.layout.slots();
+        double[] loss = new double[slots.length];
+        double[] loadMw = new double[slots.length];
+        for (int s = 0; s < slots.length; s++) {
+            if (!slots[s].wall()) {
+                loss[s] = worth.value(slots[s].bidder, band.index) + slots[s].moveCost;
+                loadMw[s] = request(slots[s].bidder).interferenceMw(band.index);
+            }
+        }
+        return new Row(band, slots, loss, loadMw);
+    }
+
+    private @Nullable Swap bestSwap(int bidder, Row row, @Nullable Swap soFar) {
         Demand demand = snapshot.bidders().get(bidder).demand();
+        BandDraft band = row.band;
         int j = band.index;
-        List<BandLayout.Slot> slots = band.layout.slots();
+        double value = worth.value(bidder, j);
+        long widthHz = demand.request().bandwidthHz();
+        double loadMw = demand.request().interferenceMw(j);
         Swap best = soFar;
-        for (int first = 1; first < slots.size() - 1; first++) {
-            double gain = worth.value(bidder, j);
-            long freedHz = -demand.request().bandwidthHz();
-            double freedMw = -demand.request().interferenceMw(j);
-            for (int last = first;
-                    last < first + MOST_REPLACED && !slots.get(last).wall();
-                    last++) {
-                int loser = slots.get(last).bidder;
-                gain -= worth.value(loser, j) + slots.get(last).moveCost;
-                freedHz += slots.get(last).widthHz;
-                freedMw += request(loser).interferenceMw(j);
+        for (int first = 1; first < row.slots.length - 1; first++) {
+            double gain = value;
+            long freedHz = -widthHz;
+            double freedMw = -loadMw;
+            for (int last = first; last < first + MOST_REPLACED && !row.slots[last].wall(); last++) {
+                gain -= row.loss[last];
+                freedHz += row.slots[last].widthHz;
+                freedMw += row.loadMw[last];
                 double net = gain + SLIVER_WORTH * (prices.perHz(j) * freedHz + prices.perMw(j) * freedMw);
                 if (net > (best == null ? 0 : best.gain)
                         && band.freeHz() + freedHz >= 0
                         && band.freeMw() + freedMw >= 0) {
                     long lowHz =
                             snapshot.grids().get(j).lowestFit(demand.ask(), band.layout.between(first - 1, last + 1));
-                    best = lowHz < 0 ? best : new Swap(band, List.copyOf(slots.subList(first, last + 1)), lowHz, net);
+                    best = lowHz < 0
+                            ? best
+                            : new Swap(band, List.of(Arrays.copyOfRange(row.slots, first, last + 1)), lowHz, net);
                 }
             }
         }

@@ -4,8 +4,10 @@ import ccn.coordinator.internal.model.Fairness;
 import ccn.solver.Preferences;
 import ccn.solver.Prices;
 import ccn.solver.Request;
+import ccn.solver.internal.greedy.Ranking;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What each bidder is worth to the plan: its throughput times a weight.
@@ -28,12 +30,15 @@ final class Worth {
     private final double[] weight;
     private final double[] switchingCost;
     private final double[] servedShare;
+    private final double[] density;
+    private int @Nullable [] byDensity;
 
     Worth(Snapshot snapshot) {
         bidders = snapshot.bidders();
         weight = new double[bidders.size()];
         switchingCost = new double[bidders.size()];
         servedShare = new double[bidders.size()];
+        density = new double[bidders.size()];
         Fairness fairness = snapshot.spec().fairness();
         double meanBps = bidders.stream()
                 .mapToDouble(bidder -> bidder.demand().bestBps())
@@ -49,6 +54,7 @@ final class Worth {
                 double need = Math.min(1e9, meanBps / (servedBps + LEAST_SERVICE * bestBps));
                 weight[i] *= Math.pow(need, fairness.level()) * urgency(bidder.waitedEpochs(), fairness);
             }
+            density[i] = weight[i] * bestBps / bidder.demand().request().bandwidthHz();
             if (bidder.stands()) {
                 switchingCost[i] = snapshot.spec().planning().switchingCost() * value(i, bidder.band());
             }
@@ -66,6 +72,19 @@ final class Worth {
 
     double weight(int bidder) {
         return weight[bidder];
+    }
+
+    /** No band gives the bidder more worth for each hertz than this. */
+    double density(int bidder) {
+        return density[bidder];
+    }
+
+    /** The bidders, densest first. */
+    int[] byDensity() {
+        if (byDensity == null) {
+            byDensity = Ranking.descending(density);
+        }
+        return byDensity;
     }
 
     double value(int bidder, int band) {
