@@ -19,7 +19,7 @@ final class Child implements AutoCloseable {
     Child(Path folder, List<String> javaOptions, List<String> arguments) throws IOException {
         List<String> command =
                 new ArrayList<>(List.of(JAVA_BIN.resolve("java").toString(), "-Djava.io.tmpdir=" + folder));
-        command.add("@" + Path.of(System.getProperty("ccn.root"), "src", "archive", "daemon.options"));
+
         command.addAll(javaOptions);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), "ccn.cli.internal.Ccn"));
         command.addAll(arguments);
@@ -55,7 +55,15 @@ final class Child implements AutoCloseable {
     }
 
     void collectGarbage() throws IOException {
-        new ProcessBuilder(JAVA_BIN.resolve("jcmd").toString(), String.valueOf(process.pid()), "GC.run")
+        run(JAVA_BIN.resolve("jcmd").toString(), String.valueOf(process.pid()), "GC.run");
+    }
+
+    void signal(String name) throws IOException {
+        run("sh", "-c", "kill -s " + name + " " + process.pid());
+    }
+
+    private static void run(String... command) throws IOException {
+        new ProcessBuilder(command)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start()
                 .onExit()

@@ -4,6 +4,7 @@ import ccn.cli.internal.sim.TemporaryFolder;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -20,7 +21,9 @@ public final class Main implements Callable<Integer> {
 
     enum Part {
         STEADY,
+        COLD,
         RECONNECT,
+        RESTART,
         GATEWAYS,
         HEARTBEATS,
         CHURN
@@ -52,8 +55,10 @@ public final class Main implements Callable<Integer> {
         try (TemporaryFolder folder = TemporaryFolder.create()) {
             for (Part part : parts) {
                 switch (part) {
-                    case STEADY -> steady(folder.path());
+                    case STEADY -> hold(folder.path(), "from 30 s to 75 s", 30, 75);
+                    case COLD -> hold(folder.path(), "in the first 20 s", 0, 20);
                     case RECONNECT -> reconnect(folder.path());
+                    case RESTART -> restart(folder.path());
                     case GATEWAYS -> gateways(folder.path());
                     case HEARTBEATS -> {}
                     case CHURN -> churn(folder.path());
@@ -68,32 +73,49 @@ public final class Main implements Callable<Integer> {
         return 0;
     }
 
-    private static void steady(Path folder) throws IOException {
-        try (Site site = new Site(folder, "256m", "", RADIOS, A_CONNECTION_EACH)) {
-            site.simulator.awaitSeconds(75);
+    /** Latencies and throughput count from the end of the warm-up. Safety counts from the start. */
+    private static void hold(Path folder, String title, int warmUpSeconds, int seconds)
+            throws IOException, InterruptedException {
+        try (Site site = new Site(
+                folder, "256m", "", RADIOS, "--radios-per-connection", "1", "--warm-up", warmUpSeconds + "s")) {
+            site.simulator.awaitSeconds(seconds);
             JsonNode summary = site.simulator.summary();
-            row("10,000 radios, a connection each, in a heap of 256 MB", safety(summary));
-            row("epoch closes -> radio has its answer, p99", number(summary, "decision_p99_ms") + " ms");
-            row("deciding report sent -> radio has stopped, p99", number(summary, "vacate_p99_ms") + " ms");
-            row("planned throughput really on the air", onAir(summary));
+            row("10,000 radios, a connection each, a heap of 256 MB, " + title, safety(summary));
+            row("... epoch closes -> radio has its answer, p99", number(summary, "decision_p99_ms") + " ms");
+            row("... deciding report sent -> radio has stopped, p99", number(summary, "vacate_p99_ms") + " ms");
+            row("... planned throughput really on the air", onAir(summary));
         }
     }
 
-    private static void reconnect(Path folder) throws IOException {
+    private static void reconnect(Path folder) throws IOException, InterruptedException {
+        try (Site site = new Site(folder, "256m", "", RADIOS, A_CONNECTION_EACH)) {
+            site.simulator.awaitSeconds(24);
+            site.freeze(Duration.ofMillis(2600));
+            site.simulator.awaitSeconds(36);
+            long accepted = Math.round(site.metric("ccn_connections_accepted_total"));
+            JsonNode summary = site.simulator.summary();
+            row(
+                    "all 10,000 reconnect at once, after a freeze of 2.6 s",
+                    "all served " + round(summary.get("resume_ms").asDouble() / 1e3) + " s after the freeze began; "
+                            + accepted + " connections in all; " + safety(summary));
+        }
+    }
+
+    private static void restart(Path folder) throws IOException, InterruptedException {
         try (Site site = new Site(folder, "256m", "", RADIOS, A_CONNECTION_EACH)) {
             site.simulator.awaitSeconds(18);
             double downSeconds = site.restart();
             site.simulator.awaitSeconds(35);
             JsonNode summary = site.simulator.summary();
             row(
-                    "all 10,000 reconnect at once, after `kill -9`",
+                    "the same after `kill -9`, to a cold JVM",
                     "all served " + round(summary.get("resume_ms").asDouble() / 1e3)
                             + " s after the kill, of which the restart took " + round(downSeconds) + " s; "
                             + safety(summary));
         }
     }
 
-    private void gateways(Path folder) throws IOException {
+    private void gateways(Path folder) throws IOException, InterruptedException {
         Cost small = cost(folder, RADIOS);
         Cost large = cost(folder, 10 * RADIOS);
         row(
@@ -104,7 +126,7 @@ public final class Main implements Callable<Integer> {
         row("... live heap, against 10,000", ratio(large.heapMb, small.heapMb, "MB"));
     }
 
-    private Cost cost(Path folder, int radios) throws IOException {
+    private Cost cost(Path folder, int radios) throws IOException, InterruptedException {
         try (Site site =
                 new Site(folder, "1g", "timers: {epoch: " + epoch + "}", radios, "--radios-per-connection", "1000")) {
             site.simulator.awaitSeconds(25);
@@ -122,14 +144,15 @@ public final class Main implements Callable<Integer> {
         }
     }
 
-    private void churn(Path folder) throws IOException {
-        try (Site site = new Site(folder, "256m", "store: {audit: {max_age: 1m}}", RADIOS, A_CONNECTION_EACH)) {
+    private void churn(Path folder) throws IOException, InterruptedException {
+        try (Site site =
+                new Site(folder, "256m", "store: {audit: {max_age: 1m}}", RADIOS, "--radios-per-connection", "100")) {
             int samples = 5;
             for (int sample = 1; sample <= samples; sample++) {
                 double minute = (double) minutes * sample / samples;
                 site.simulator.awaitSeconds(60 * minute);
                 row(
-                        "churn with a retention of 1 minute, at minute " + round(minute),
+                        "10,000 radios behind gateways, with a retention of 1 minute, at minute " + round(minute),
                         "live heap " + round(site.liveHeapMb()) + " MB, disk " + round(site.diskMb()) + " MB");
             }
             JsonNode summary = site.simulator.summary();

@@ -8,6 +8,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,6 +16,11 @@ import java.util.stream.Stream;
 /** A coordinator with the demo's 50 bands and a data folder, and a simulator that loads it until it is stopped. */
 final class Site implements AutoCloseable {
     private static final int BANDS = 50;
+    /** A coordinator warms itself up for this long, unless a radio comes first. */
+    private static final long WARM_UP_MILLIS = 3000;
+
+    private static final String LAUNCHER_OPTIONS =
+            "@" + Path.of(System.getProperty("ccn.root"), "src", "archive", "daemon.options");
 
     final Child simulator;
 
@@ -24,12 +30,14 @@ final class Site implements AutoCloseable {
     private JsonNode addresses;
 
     /** The config is added to the demo's, and the flags go to the simulator. */
-    Site(Path parent, String heap, String config, int radios, String... flags) throws IOException {
+    Site(Path parent, String heap, String config, int radios, String... flags)
+            throws IOException, InterruptedException {
         folder = Files.createTempDirectory(parent, "site");
-        javaOptions = List.of("-Xmx" + heap, "-XX:+ExitOnOutOfMemoryError");
-        Files.writeString(folder.resolve("ccn.yaml"), config + "\n" + DemoPlan.yaml(BANDS));
+        javaOptions = List.of(LAUNCHER_OPTIONS, "-Xmx" + heap, "-XX:+ExitOnOutOfMemoryError");
+        Files.writeString(folder.resolve("ccn.yaml"), config + "\nlogs: {level: warn}\n" + DemoPlan.yaml(BANDS));
         coordinator = serve("0");
         addresses = coordinator.nextLine();
+        Thread.sleep(WARM_UP_MILLIS);
         List<String> arguments = new ArrayList<>(List.of(
                 "sim",
                 "--connect",
@@ -39,7 +47,7 @@ final class Site implements AutoCloseable {
                 "--duration",
                 "1h"));
         arguments.addAll(List.of(flags));
-        simulator = new Child(folder, List.of(), arguments);
+        simulator = new Child(folder, List.of(LAUNCHER_OPTIONS), arguments);
     }
 
     private Child serve(String port) throws IOException {
@@ -57,6 +65,13 @@ final class Site implements AutoCloseable {
                         "--http-port",
                         "0",
                         "--assume-silent"));
+    }
+
+    /** Long enough for every client to give its connection up, and short enough for the leases to last. */
+    void freeze(Duration time) throws IOException, InterruptedException {
+        coordinator.signal("STOP");
+        Thread.sleep(time.toMillis());
+        coordinator.signal("CONT");
     }
 
     /** Kills the coordinator and starts another on its port. Returns the seconds until that one listens. */
