@@ -54,20 +54,19 @@ final class Child implements AutoCloseable {
                 .readTree(out.lines().reduce((first, second) -> second).orElseThrow());
     }
 
-    void collectGarbage() throws IOException {
-        run(JAVA_BIN.resolve("jcmd").toString(), String.valueOf(process.pid()), "GC.run");
+    /** The total of a class histogram. That pauses the process for a full collection, so take latencies first. */
+    long liveHeapBytes() throws IOException {
+        String histogram = run(JAVA_BIN.resolve("jcmd").toString(), String.valueOf(process.pid()), "GC.class_histogram")
+                .strip();
+        return Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1));
     }
 
     void signal(String name) throws IOException {
         run("sh", "-c", "kill -s " + name + " " + process.pid());
     }
 
-    private static void run(String... command) throws IOException {
-        new ProcessBuilder(command)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .start()
-                .onExit()
-                .join();
+    private static String run(String... command) throws IOException {
+        return new String(new ProcessBuilder(command).start().getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     }
 
     double cpuSeconds() {

@@ -98,10 +98,8 @@ final class Site implements AutoCloseable {
         }
     }
 
-    /** What the coordinator's last full collection left. It pauses the coordinator, so take latencies first. */
     double liveHeapMb() throws IOException {
-        coordinator.collectGarbage();
-        return metric("jvm_gc_live_data_size_bytes") / 1e6;
+        return coordinator.liveHeapBytes() / 1e6;
     }
 
     double cpuSeconds() {

@@ -102,8 +102,7 @@ final class Administration implements Admin {
         Cluster cluster = zones.cluster();
         if (cluster == null || !cluster.drain(draining)) {
             return CompletableFuture.completedFuture(new Action.Answer(
-                    Action.Status.INVALID,
-                    "No other live coordinator could take the zones of this one."));
+                    Action.Status.INVALID, "No other live coordinator could take the zones of this one."));
         }
         LOG.info("{} told this coordinator to {}", operator, draining ? "hand its zones over" : "take zones again");
         return CompletableFuture.completedFuture(new Action.Answer(Action.Status.DONE, ""));
