@@ -38,6 +38,9 @@ public final class Main implements Callable<Integer> {
     @Option(names = "--minutes", description = "Of churn, at most 55 (default: ${DEFAULT-VALUE}).")
     private int minutes = 20;
 
+    @Option(names = "--churn-radios", description = "How many churn (default: ${DEFAULT-VALUE}).")
+    private int churnRadios = RADIOS;
+
     @Option(names = "--epoch", description = "Of the runs behind gateways (default: ${DEFAULT-VALUE}).")
     private String epoch = "5s";
 
@@ -145,14 +148,15 @@ public final class Main implements Callable<Integer> {
     }
 
     private void churn(Path folder) throws IOException, InterruptedException {
-        try (Site site =
-                new Site(folder, "256m", "store: {audit: {max_age: 1m}}", RADIOS, "--radios-per-connection", "100")) {
+        try (Site site = new Site(
+                folder, "256m", "store: {audit: {max_age: 1m}}", churnRadios, "--radios-per-connection", "100")) {
             int samples = 5;
             for (int sample = 1; sample <= samples; sample++) {
                 double minute = (double) minutes * sample / samples;
                 site.simulator.awaitSeconds(60 * minute);
                 row(
-                        "10,000 radios behind gateways, with a retention of 1 minute, at minute " + round(minute),
+                        churnRadios + " radios behind gateways, with a retention of 1 minute, at minute "
+                                + round(minute),
                         "live heap " + round(site.liveHeapMb()) + " MB, disk " + round(site.diskMb()) + " MB");
             }
             JsonNode summary = site.simulator.summary();

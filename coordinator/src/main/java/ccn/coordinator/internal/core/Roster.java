@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -23,19 +22,24 @@ import org.jspecify.annotations.Nullable;
 
 /** The zone's radios, their requests' ends, and what outlives a radio's visit: its history and the operator's word. */
 final class Roster {
+    /** After this many half-lives a history is a thousandth of what it was. */
+    private static final int HALF_LIVES_KEPT = 10;
+
+    private record Absence(Service service, long sinceNanos) {}
+
     private final Spectrum spectrum;
     private final Journal journal;
     private final Map<String, Radio> radios = new LinkedHashMap<>();
     private final TreeSet<Radio> byRequestEnd = new TreeSet<>(
             Comparator.comparingLong((Radio radio) -> radio.requestEndsAtNanos).thenComparing(radio -> radio.id));
-    /** The histories of radios that are away, longest gone first, for as many as the zone may have at once. */
-    private final Map<String, Service> absent = new LinkedHashMap<>();
+    /** The histories of radios that are away, longest gone first: until they fade, and for as many as the zone may have. */
+    private final Map<String, Absence> absent = new LinkedHashMap<>();
 
     private final Map<String, RadioOverride> overrides;
     /** By id, so that connecting again does not end a pause. */
     private final Map<String, Long> pausedUntilNanos = new HashMap<>();
 
-    Roster(Spectrum spectrum, Journal journal, ZoneImage image) {
+    Roster(Spectrum spectrum, Journal journal, ZoneImage image, Moment now) {
         this.spectrum = spectrum;
         this.journal = journal;
         this.overrides = new HashMap<>(image.radioOverrides());
@@ -43,13 +47,15 @@ final class Roster {
         image.services()
                 .forEach((id, service) -> absent.put(
                         id,
-                        granted.contains(id)
-                                ? service
-                                : new Service(
-                                        service.averageBps(),
-                                        0,
-                                        service.atUnixMicros(),
-                                        service.waitingSinceUnixMicros())));
+                        new Absence(
+                                granted.contains(id)
+                                        ? service
+                                        : new Service(
+                                                service.averageBps(),
+                                                0,
+                                                service.atUnixMicros(),
+                                                service.waitingSinceUnixMicros()),
+                                now.nanos())));
     }
 
     @Nullable
@@ -58,8 +64,10 @@ final class Roster {
     }
 
     Radio admit(String id) {
-        return radios.computeIfAbsent(
-                id, key -> new Radio(id, Objects.requireNonNullElse(absent.remove(id), Service.NONE)));
+        return radios.computeIfAbsent(id, key -> {
+            Absence absence = absent.remove(id);
+            return new Radio(id, absence == null ? Service.NONE : absence.service);
+        });
     }
 
     Collection<Radio> all() {
@@ -73,11 +81,14 @@ final class Roster {
         }
         serve(radio, 0, radio.service.waiting(), now.unixMicros());
         if (!radio.service.equals(Service.NONE)) {
-            absent.put(radio.id, radio.service);
+            absent.put(radio.id, new Absence(radio.service, now.nanos()));
         }
-        Iterator<String> longestGone = absent.keySet().iterator();
-        while (absent.size() > spectrum.spec().maxRadios()) {
-            longestGone.next();
+        long fadedNanos = now.nanos()
+                - HALF_LIVES_KEPT * spectrum.spec().fairness().halfLife().toNanos();
+        Iterator<Absence> longestGone = absent.values().iterator();
+        while (longestGone.hasNext()
+                && (longestGone.next().sinceNanos < fadedNanos
+                        || absent.size() > spectrum.spec().maxRadios())) {
             longestGone.remove();
         }
     }

@@ -56,7 +56,7 @@ public final class Zone {
         journal = new Journal(spec.id(), start.term(), effects);
         tenure = new Tenure(start, spec.timers(), journal, now);
         announcer = new Announcer(effects);
-        roster = new Roster(spectrum, journal, start.image());
+        roster = new Roster(spectrum, journal, start.image(), now);
         grants = new Grants(spectrum, roster, tenure, journal, announcer, effects);
         OnlineDesk desk = new OnlineDesk(spectrum, roster, tenure, grants, announcer);
         requests = new Requests(spectrum, roster, grants, desk, announcer, effects);

@@ -86,6 +86,18 @@ class FairnessTest {
     }
 
     @Test
+    void aHistoryThatHasFadedIsForgotten() {
+        ZoneRig rig = new ZoneRig(spec(band("a", 1, 6, 1)));
+        FakeRadio radio = rig.radio("r").ask(1, 8, 0, "a");
+        rig.run(31_000);
+        rig.apply(new Event.Leave(radio.connection, 9, "r"));
+        rig.run(301_000);
+        rig.apply(new Event.Leave(rig.radio("passer-by").connection, 9, "passer-by"));
+        rig.radio("r", "a new instance");
+        assertThat(rig.zone.radio("r", rig.now()).averageBps()).isZero();
+    }
+
+    @Test
     void comingBackAsANewClientDoesNotWipeTheHistory() {
         ZoneRig rig = new ZoneRig(spec(band("a", 1, 6, 1)));
         FakeRadio radio = rig.radio("r").ask(1, 8, 0, "a");
