@@ -216,12 +216,12 @@ public final class Daemon implements AutoCloseable {
         return text.isEmpty() ? otherwise : text;
     }
 
-    /** Writes the journals, hands the zones over and stops listening. Radios keep their grants until their leases end. */
     /** Waits, for a few seconds at most, until the hot paths have been compiled. */
     public void awaitWarmUp() throws InterruptedException {
         rehearsal.join();
     }
 
+    /** Writes the journals, hands the zones over and stops listening. Radios keep their grants until their leases end. */
     @Override
     public synchronized void close() {
         closeAll(closers);

@@ -24,6 +24,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -145,8 +146,20 @@ public final class ControlServer implements AutoCloseable {
         lanes.forEach(lane -> lane.execute(lane::checkCredentials));
     }
 
+    /** Tells every peer why it is closing. */
     @Override
     public void close() {
+        // A loop that is shutting down closes its channels before it runs its last tasks, so those must be done first.
+        CountDownLatch told = new CountDownLatch(lanes.size());
+        lanes.forEach(lane -> lane.execute(() -> {
+            lane.dismissAll();
+            told.countDown();
+        }));
+        try {
+            told.await(STOP_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
         loops.shutdownGracefully(0, STOP_SECONDS, TimeUnit.SECONDS)
                 .awaitUninterruptibly(STOP_SECONDS, TimeUnit.SECONDS);
         handshakes.shutdownNow();

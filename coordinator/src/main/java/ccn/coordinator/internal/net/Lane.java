@@ -222,6 +222,11 @@ final class Lane {
         }
     }
 
+    void dismissAll() {
+        Router.Route route = new Router.Unavailable("This coordinator is stopping.");
+        List.copyOf(connections.values()).forEach(connection -> connection.turnAway(route));
+    }
+
     void checkCredentials() {
         List.copyOf(connections.values()).forEach(Connection::checkCredentials);
     }

@@ -83,6 +83,20 @@ class DaemonTest {
     }
 
     @Test
+    void aStopTellsEveryConnectionWhyGreetedOrNot() throws IOException {
+        try (Rig rig = new Rig(folder, Rig.PATIENT)) {
+            Peer silent = rig.connect();
+            Peer greeted = rig.greeted();
+            greeted.isServed();
+
+            rig.daemon.close();
+
+            silent.lastWords(ErrorCode.ERROR_CODE_UNAVAILABLE);
+            greeted.lastWords(ErrorCode.ERROR_CODE_UNAVAILABLE);
+        }
+    }
+
+    @Test
     void anEmptyStoreIsWaitedOutUnlessTheAirIsAssumedSilent() throws IOException {
         try (Rig rig = new Rig(folder, Rig.PATIENT, false)) {
             Peer radio = rig.greeted().say(Says.register("r", Says.request(), 0));
