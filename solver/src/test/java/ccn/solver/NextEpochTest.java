@@ -105,6 +105,23 @@ class NextEpochTest {
     }
 
     @Test
+    void aWarmStartComesCloseToAColdOneWithAFifthOfTheWork() {
+        Instance population = RandomInstances.crowded(4, 4_080, 36);
+        Instance earlier =
+                new Instance(population.bands(), population.requests().subList(0, 4_000));
+        Instance later = new Instance(population.bands(), population.requests().subList(80, 4_080));
+        SolveOptions cold = withWork(50_000_000).withThreads(2);
+        SolveOptions warm = cold.withWorkBudget(10_000_000)
+                .withWarmStart(Solver.solve(earlier, cold).prices());
+
+        Solution quick = Solver.solve(later, warm);
+
+        assertThat(quick.throughputBps())
+                .isGreaterThan(0.9999 * Solver.solve(later, cold).throughputBps());
+        assertThat(Solver.solve(later, warm).assignments()).isEqualTo(quick.assignments());
+    }
+
+    @Test
     void aWarmStartFromAnotherNetworkDoesNoHarm() {
         Prices foreign = Solver.solve(RandomInstances.awkward(3, 40, 8), withWork(100_000))
                 .prices();

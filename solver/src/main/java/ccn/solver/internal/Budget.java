@@ -15,7 +15,7 @@ public final class Budget {
 
     private static final double GRACE_SHARE = 0.05;
 
-    private final long startNanos = System.nanoTime();
+    private final long startNanos;
     private final long nanos;
     private final long work;
     private final BooleanSupplier cancelled;
@@ -29,6 +29,11 @@ public final class Budget {
 
     /** Starts now. {@code Long.MAX_VALUE} is no limit. */
     public Budget(long nanos, long work, BooleanSupplier cancelled) {
+        this(System.nanoTime(), nanos, work, cancelled);
+    }
+
+    private Budget(long startNanos, long nanos, long work, BooleanSupplier cancelled) {
+        this.startNanos = startNanos;
         this.nanos = nanos;
         this.work = work;
         this.cancelled = cancelled;
@@ -75,6 +80,14 @@ public final class Budget {
         return work == Long.MAX_VALUE
                 ? new Budget((long) (nanosLeft * fraction), work, cancelled)
                 : new Budget(nanosLeft, (long) (Math.max(0, work - spent) * fraction), cancelled);
+    }
+
+    /** A copy whose deadline comes after this fraction of the whole time. It knows the speed so far. */
+    public Budget endingAt(double fraction) {
+        Budget copy = new Budget(startNanos, (long) (nanos * fraction), work, cancelled);
+        copy.spent = spent;
+        copy.spentAside = spentAside;
+        return copy;
     }
 
     /** What is left, but no more work than this. The caller spends what it has {@link #spent}. */

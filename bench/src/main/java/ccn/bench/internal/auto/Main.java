@@ -14,7 +14,8 @@ import java.util.stream.LongStream;
 
 /** {@code bench/run auto large|warm|deadline [SEED]} prints one Markdown table, from a warm JVM on every core. */
 public final class Main {
-    private static final int RUNS = 3;
+    private static final int RUNS = 5;
+ private static final int[][] WARM_UP_SIZES = {{150, 8}, {900, 18}, {3_000, 30}, {8_000, 44}, {9_000, 56}};
     private static final double CHANGED_SHARE = 0.02;
 
     private Main() {}
@@ -37,11 +38,14 @@ public final class Main {
     }
 
     private static void warmUp() {
-        for (Family family : Family.values()) {
-            Epochs epochs = Epochs.of(family, 3_000, 30, CHANGED_SHARE, 0);
-            for (int run = 0; run < RUNS; run++) {
+        for (int[] size : WARM_UP_SIZES) {
+            for (Family family : Family.values()) {
+                Epochs epochs = Epochs.of(family, size[0], size[1], CHANGED_SHARE, 0);
                 Solution earlier = Solver.solve(epochs.earlier(), within(150));
-                Solver.solve(epochs.later(), within(50).withWarmStart(earlier.prices()));
+                for (int limitMs : new int[] {1, 10, 30, 50}) {
+                    Solver.solve(epochs.later(), within(limitMs));
+                    Solver.solve(epochs.later(), within(limitMs).withWarmStart(earlier.prices()));
+                }
             }
         }
     }

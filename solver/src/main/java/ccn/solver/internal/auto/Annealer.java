@@ -3,6 +3,8 @@ package ccn.solver.internal.auto;
 import ccn.solver.internal.Budget;
 import ccn.solver.internal.Problem;
 import ccn.solver.internal.price.Priced;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * Simulated annealing on regret plus the ledger's cost. Every scale comes from the problem itself: the regret that
@@ -20,6 +22,8 @@ final class Annealer {
     // A longer run has time to cool from a little higher.
     private static final double USUAL_WORK_PER_BAND = 300_000;
     private static final double HEAT_BY_LENGTH = 0.14;
+
+    private static final double OPTIONS_FOR_REGIONS = 3.6;
 
     private static final long WORK_BETWEEN_REVIEWS = 4_000;
     private static final long WORK_PER_BAND_BETWEEN_REVIEWS = 40;
@@ -44,14 +48,10 @@ final class Annealer {
                 choices.openRegret((int) (OPEN_PER_BAND * problem.bands), MOST_OPEN_REGRET * requestRent));
     }
 
-    /**
-     * A way to anneal. No one way suits every problem, so long searches take turns.
-     *
-     * @param heat multiplies the usual temperature
-     * @param cooling the share of the first temperature that is left at the end
-     * @param wide whether the core has every choice that a better answer could make
-     */
-    record Style(double heat, double cooling, boolean wide) {}
+    /** Whether movers have so many options that they keep enough of them when the bands are shared out. */
+    boolean suitsRegions() {
+        return choices.optionsPerMover(WINDOW * openRegret) >= OPTIONS_FOR_REGIONS;
+    }
 
     /**
      * One run.
@@ -60,14 +60,15 @@ final class Annealer {
      * @param work its length, unless the budget ends it sooner
      * @param last whether the work is only an estimate, and the run takes the whole budget
      */
-    record Run(long seed, Style style, double skipped, long work, boolean last) {}
+    record Run(long seed, Region region, Style style, double skipped, long work, boolean last) {}
 
     /** Anneals once, or until an answer is worth {@code enough}. Gives an answer no worse than the start. */
     Packing improve(Packing start, Run run, double enough, Budget budget) {
         double startValue = start.value();
         // No better answer has a choice that gives up more than the gap.
         double gap = prices.bound() - startValue;
-        Core core = new Core(choices, prices, start, run.style().wide() ? gap : Math.min(gap, WINDOW * openRegret));
+        Core core = new Core(
+                choices, prices, start, run.region(), run.style().wide() ? gap : Math.min(gap, WINDOW * openRegret));
         budget.spend(12L * problem.requests + 8L * core.options);
         if (core.options == 0 || budget.exhausted()) {
             return start;
@@ -85,13 +86,22 @@ final class Annealer {
         return last.value() > best.value() ? last : best;
     }
 
+    /** What runs in different regions found, as one answer. */
+    Packing join(List<Run> runs, List<Packing> found) {
+        int[] bandOf = new int[problem.requests];
+        Arrays.fill(bandOf, Problem.NONE);
+        for (int k = 0; k < runs.size(); k++) {
+            runs.get(k).region().copy(found.get(k).bandOf, bandOf);
+        }
+        return rounding.repair(bandOf);
+    }
+
     private void anneal(Core core, Ledger ledger, Placement placement, Run run, double enoughGain, Budget budget) {
         Walk walk = new Walk(core, ledger, placement, new Dice(run.seed()));
-        double length = run.work() / (USUAL_WORK_PER_BAND * problem.bands);
+        double length = run.work() / (USUAL_WORK_PER_BAND * run.region().bands);
         double heat = run.style().heat() * StrictMath.pow(length, HEAT_BY_LENGTH);
-        Schedule schedule = new Schedule(
-                openRegret, requestRent, problem.bands, heat, run.style().cooling(), run.skipped());
-        long stride = WORK_BETWEEN_REVIEWS + WORK_PER_BAND_BETWEEN_REVIEWS * problem.bands;
+        Schedule schedule = new Schedule(openRegret, requestRent, run.region().bands, run.style(), heat, run.skipped());
+        long stride = WORK_BETWEEN_REVIEWS + WORK_PER_BAND_BETWEEN_REVIEWS * run.region().bands;
         double progress = 0;
         double lastProgress = 0;
         while (progress < 1 && placement.bestGain() < enoughGain) {

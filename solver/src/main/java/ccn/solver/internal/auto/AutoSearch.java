@@ -23,9 +23,15 @@ public final class AutoSearch {
 
     private static final long PAIRS_WORTH_A_THREAD = 50_000;
     private static final long ROUNDING_WORK_PER_REQUEST = 80;
-    // Going home must fit in the grace that a deadline allows.
+    /** No fresh rounding is tried if the standing assignment is this close to the bound, and there is time to anneal. */
+    private static final double RATIO_OF_ROUNDING = 0.992;
+
+    private static final long ANNEALING_WORK_PER_REQUEST = 300;
+
+    private static final double SHARE_BEFORE_HOMING = 0.95;
     private static final long HOMING_WORK_PER_REQUEST = 40;
     private static final long LEAST_HOMING_WORK = 200_000;
+    private static final long ASSURED_HOMING_WORK = 40_000;
 
     private final Problem problem;
     private final Search.Settings settings;
@@ -60,11 +66,13 @@ public final class AutoSearch {
 
         Incumbent incumbent = new Incumbent(problem, prices, anyStanding ? standing.bandOf : greedyAnswer);
         if (!incumbent.proven()) {
-            improve(incumbent, prices, budget);
+            Budget searching = anyStanding && !budget.limitsWork() ? budget.endingAt(SHARE_BEFORE_HOMING) : budget;
+            improve(incumbent, prices, searching);
+            budget.spend(searching.spent() - budget.spent());
         }
         // Greedy knows nothing of where requests stand, so its answer comes last and wins no tie.
         incumbent.offer(greedyAnswer);
-        return anyStanding ? sentHome(incumbent.outcome()) : incumbent.outcome();
+        return anyStanding ? sentHome(incumbent.outcome(), budget) : incumbent.outcome();
     }
 
     private void improve(Incumbent incumbent, Priced prices, Budget budget) {
@@ -84,8 +92,11 @@ public final class AutoSearch {
     private void roundAndAnneal(Incumbent incumbent, Priced prices, Choices choices, Budget budget) {
         Rounding rounding = new Rounding(choices);
         boolean mended = anyStanding && incumbent.offer(rounding.repair(problem.objective.standing).bandOf);
-        Packing rounded = rounding.byPrice();
-        boolean standingLeads = !incumbent.offer(rounded.bandOf) && anyStanding;
+        boolean standingLeads = anyStanding
+                && incumbent.value() >= RATIO_OF_ROUNDING * prices.bound()
+                && budget.workLeft(1) >= ANNEALING_WORK_PER_REQUEST * problem.requests;
+        Packing rounded = standingLeads ? standing : rounding.byPrice();
+        standingLeads |= !incumbent.offer(rounded.bandOf) && anyStanding;
         budget.spend(ROUNDING_WORK_PER_REQUEST * problem.requests);
         if (!incumbent.proven() && !budget.exhausted()) {
             Annealer annealer = new Annealer(choices, prices, rounding, Math.max(standing.placed(), rounded.placed()));
@@ -95,6 +106,9 @@ public final class AutoSearch {
     }
 
     private void fillQuickly(Incumbent incumbent, Priced prices, Budget budget) {
+        if (QuickFill.workToRank(problem) > ASSURED_FILL_WORK && budget.exhausted()) {
+            return;
+        }
         Budget forFill = budget.assuring(ASSURED_FILL_WORK);
         incumbent.offer(QuickFill.of(problem, standing.bandOf, prices.guide(), forFill).bandOf);
         budget.spend(forFill.spent());
@@ -105,13 +119,17 @@ public final class AutoSearch {
             return Rounds.Start.FRESH;
         }
         boolean movesCost = Arrays.stream(problem.objective.stayBonus).anyMatch(bonus -> bonus > 0);
-        return movesCost && !mended ? Rounds.Start.SETTLED : Rounds.Start.MENDED;
+        if (!movesCost) {
+            return Rounds.Start.MENDED;
+        }
+        return mended ? Rounds.Start.ANCHORED : Rounds.Start.SETTLED;
     }
 
-    private Outcome sentHome(Outcome found) {
+    private Outcome sentHome(Outcome found, Budget budget) {
         Packing packing = Packing.of(problem, found.bandOf());
         long work = LEAST_HOMING_WORK + HOMING_WORK_PER_REQUEST * problem.requests;
-        Homing.apply(packing, Budget.unlimited().limitedTo(work));
+        Budget left = budget.limitsWork() ? Budget.unlimited() : budget;
+        Homing.apply(packing, left.limitedTo(work).assuring(ASSURED_HOMING_WORK));
         double value = packing.value();
         double bound = Math.max(value, found.bound());
         return value < found.value()

@@ -86,6 +86,12 @@ final class Choices {
         return end[request];
     }
 
+    /** The band of most appeal, or refusal if the request fits none. */
+    int favourite(int request) {
+        int first = start(request);
+        return band[first] == refusal && first + 1 < end[request] ? band[first + 1] : band[first];
+    }
+
     double refusalRegret(int request) {
         return refusalRegret[request];
     }
@@ -121,6 +127,21 @@ final class Choices {
         }
         Arrays.sort(regrets, 0, count);
         return regrets[rank];
+    }
+
+    /** How many choices within this regret a request has, on average over those that have more than one. */
+    double optionsPerMover(double mostRegret) {
+        long options = 0;
+        int movers = 0;
+        for (int i = 0; i < problem.requests; i++) {
+            int count = 0;
+            for (int k = start(i); k < end[i]; k++) {
+                count += regret[k] <= mostRegret ? 1 : 0;
+            }
+            options += count > 1 ? count : 0;
+            movers += count > 1 ? 1 : 0;
+        }
+        return (double) options / Math.max(1, movers);
     }
 
     private boolean listAll(int from, int to, Budget budget) {

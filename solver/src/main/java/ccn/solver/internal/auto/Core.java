@@ -32,9 +32,11 @@ final class Core {
 
     private final Choices choices;
     private final Priced prices;
+    private final Region region;
     private final double mostRegret;
 
-    Core(Choices choices, Priced prices, Packing start, double mostRegret) {
+    Core(Choices choices, Priced prices, Packing start, Region region, double mostRegret) {
+        this.region = region;
         this.choices = choices;
         this.prices = prices;
         this.start = start;
@@ -93,17 +95,27 @@ final class Core {
 
     private int otherChoices(int i) {
         int at = startBand(i);
+        // A refused request belongs to the region of its favourite band, so that no two regions take it.
+        if (!region.includes(at == refusal ? choices.favourite(i) : at)) {
+            return 0;
+        }
         int count = 0;
         for (int k = choices.start(i); k < choices.end(i); k++) {
-            count += (choices.regret[k] <= mostRegret ? 1 : 0) & (choices.band[k] != at ? 1 : 0);
+            count += isOption(k, at) ? 1 : 0;
         }
         return count;
+    }
+
+    private boolean isOption(int choice, int at) {
+        return choices.regret[choice] <= mostRegret
+                && choices.band[choice] != at
+                && region.includes(choices.band[choice]);
     }
 
     private void admit(int i) {
         int at = startBand(i);
         for (int k = choices.start(i); k < choices.end(i); k++) {
-            if (choices.regret[k] <= mostRegret && choices.band[k] != at) {
+            if (isOption(k, at)) {
                 insert(choices.band[k], choices.regret[k]);
             }
         }

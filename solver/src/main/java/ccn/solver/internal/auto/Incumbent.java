@@ -43,6 +43,10 @@ final class Incumbent {
         bound = Math.min(bound, validBound);
     }
 
+    double value() {
+        return value;
+    }
+
     int[] bandOf() {
         return bandOf;
     }

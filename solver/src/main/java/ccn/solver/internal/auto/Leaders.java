@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * The few bands that lag least behind, in order. A band's number replaces the last bits of its lag, so that one chain
- * of integer minima keeps the order. That is several times faster than comparisons which the processor cannot predict.
+ * of integer minima keeps the order. That is faster than comparisons which the processor cannot predict.
  */
 final class Leaders {
     private final int[] entries;
@@ -22,6 +22,9 @@ final class Leaders {
     /** The lag is zero or more, where the order of floats is that of their bits. */
     void offer(int band, float lag) {
         int entry = (Float.floatToRawIntBits(lag) & Integer.MAX_VALUE & ~bandMask) | band;
+        if (entry > entries[entries.length - 1]) {
+            return;
+        }
         for (int place = 0; place < entries.length; place++) {
             int held = entries[place];
             entries[place] = Math.min(held, entry);

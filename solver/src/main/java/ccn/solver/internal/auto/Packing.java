@@ -41,10 +41,12 @@ final class Packing {
     }
 
     boolean fits(int request, int band) {
+        if (problem.width[request] > freeHz[band]) {
+            return false;
+        }
         double load = problem.load[request][band];
         // The first test is there for speed: it turns most requests away without a division.
         return load <= freeParts[band] * (1.001 / PARTS) * problem.limit[band] + Double.MIN_NORMAL
-                && problem.width[request] <= freeHz[band]
                 && load <= problem.limit[band]
                 && parts(problem, request, band) <= freeParts[band];
     }

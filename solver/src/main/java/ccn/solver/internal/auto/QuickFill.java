@@ -11,21 +11,33 @@ import java.util.Arrays;
 final class QuickFill {
     private QuickFill() {}
 
+    /** The work that goes by before the first request is placed. */
+    static long workToRank(Problem problem) {
+        return problem.requests * workEach(problem);
+    }
+
+    private static long workEach(Problem problem) {
+        return problem.bands / 2 + 1L;
+    }
+
     /** Adds refused requests by falling profit for their value, each to the most profitable band that has room. */
     static Packing of(Problem problem, int[] start, Priced.Guide prices, Budget budget) {
         Packing packing = Packing.of(problem, start);
         Profits profits = new Profits(problem, prices.perHz(), prices.perMw());
         double[] merit = new double[problem.requests];
         Arrays.fill(merit, Double.NEGATIVE_INFINITY);
-        for (int i = 0; i < merit.length && budget.spend(problem.bands / 2 + 1); i++) {
+        for (int i = 0; i < merit.length && budget.spend(workEach(problem)); i++) {
             double value = packing.bandOf[i] == Problem.NONE ? problem.bestValue(i) : 0;
             if (value > 0) {
                 // Blurred prices are a little high, so losses must be ranked too.
                 merit[i] = Rounding.coarse(profits.read(i, -value) / value);
             }
         }
+        if (budget.exhausted()) {
+            return packing;
+        }
         for (int i : Ranking.descending(merit)) {
-            if (packing.bandOf[i] == Problem.NONE && budget.spend(problem.bands / 2 + 1)) {
+            if (packing.bandOf[i] == Problem.NONE && budget.spend(workEach(problem))) {
                 profits.read(i);
                 packing.placeIfFits(i, bestWithRoom(packing, profits, i));
             }

@@ -3,10 +3,13 @@ package ccn.solver.internal.auto;
 import ccn.solver.internal.Problem;
 import ccn.solver.internal.greedy.Ranking;
 
-/** Turns prices, or an answer that may break limits, into a feasible answer with no room left for anyone refused. */
+/** Turns prices, or an answer that may break limits, into a feasible answer, and fills what room is left. */
 final class Rounding {
     /** Orders the requests whose best bands tie. */
     private static final double PROFIT_IN_URGENCY = 0.01;
+
+    /** No clock interrupts a fill. So once it has looked at this many pairs, requests try only their listed choices. */
+    private static final int MOST_PAIRS_SEARCHED = 100_000;
 
     private final Problem problem;
     private final Choices choices;
@@ -63,9 +66,13 @@ final class Rounding {
 
     private Packing fill(Packing packing) {
         long widestHz = widestGap(packing);
+        int searches = MOST_PAIRS_SEARCHED / problem.bands;
         for (int i : byMerit) {
             if (packing.bandOf[i] == Problem.NONE && problem.width[i] <= widestHz) {
-                int band = bestFitting(packing, i);
+                int band = firstFittingChoice(packing, i);
+                if (band == Problem.NONE && searches-- > 0) {
+                    band = bestFitting(packing, i);
+                }
                 if (band != Problem.NONE) {
                     packing.move(i, band);
                     widestHz = widestGap(packing);
@@ -75,13 +82,17 @@ final class Rounding {
         return packing;
     }
 
-    private int bestFitting(Packing packing, int request) {
+    private int firstFittingChoice(Packing packing, int request) {
         for (int k = choices.start(request); k < choices.end(request); k++) {
             int j = choices.band[k];
             if (j != choices.refusal && packing.fits(request, j) && problem.value(request, j) > 0) {
                 return j;
             }
         }
+        return Problem.NONE;
+    }
+
+    private int bestFitting(Packing packing, int request) {
         int best = Problem.NONE;
         double bestValue = 0;
         for (int j = 0; j < problem.bands; j++) {

@@ -3,6 +3,7 @@ package ccn.solver.internal.price;
 import ccn.solver.internal.Budget;
 import ccn.solver.internal.Problem;
 import ccn.solver.internal.Search;
+import java.util.Arrays;
 
 /**
  * Prices the 2m limits. For any prices of zero or more, no answer is worth more than
@@ -40,7 +41,7 @@ public final class Pricing {
     // The stages' shares of the budget. The rest is for the pass that certifies the last prices, and for any search.
     private static final double SHARE_ALONE = 0.8;
     private static final double SHARE_BEFORE_SEARCH = 0.45;
-    private static final double WARM_SHARE_BEFORE_SEARCH = 0.2;
+    private static final double WARM_SHARE_BEFORE_SEARCH = 0.15;
     /** Enough for a first stage, without which a search has only the price of bandwidth to go by. */
     private static final long ASSURED_WORK = 600_000;
     /** Earlier prices are suspect when the answer that came with them is worth less than this share of the bound. */
@@ -55,6 +56,7 @@ public final class Pricing {
     private double[] rent;
     private double blur = COLD_BLUR;
     private double sampleShare;
+    private boolean resumed;
     private double[] bestRent;
     private double bestBound;
     private Priced.Guide guide;
@@ -120,6 +122,7 @@ public final class Pricing {
             guide = market.guide(rent, WARM_BLUR);
             return false;
         }
+        resumed = true;
         rent = earlier;
         blur = WARM_BLUR;
         sampleShare = 1;
@@ -133,9 +136,10 @@ public final class Pricing {
 
     private Priced complete(Budget stages, Budget budget) {
         if (market.freeBound > Market.NEGLIGIBLE) {
+            double[] before = rent.clone();
             boolean close = cool(stages);
             budget.spend(stages.spent());
-            if (!close) {
+            if (!close && !(resumed && Arrays.equals(before, rent))) {
                 offer(rent, market.certify(rent, budget));
             }
         }
