@@ -7,7 +7,7 @@ FROM ${BASE}
 RUN install -d -o 10001 -g 10001 -m 700 /var/lib/ccn
 COPY lib /opt/ccn/lib
 COPY ccn.jar /opt/ccn/
-COPY bin/ccn bin/daemon.options deploy/healthcheck /opt/ccn/bin/
+COPY bin/ccn bin/daemon.options bin/sim.options deploy/healthcheck /opt/ccn/bin/
 
 ENV PATH=/opt/ccn/bin:$PATH \
     CCN_JAVA_OPTS="-XX:MaxRAMPercentage=60 -XX:+ExitOnOutOfMemoryError"

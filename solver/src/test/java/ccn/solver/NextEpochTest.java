@@ -122,6 +122,17 @@ class NextEpochTest {
     }
 
     @Test
+    void aHurriedSolveStillReplacesAPoorStandingAssignment() {
+        Instance instance = RandomInstances.crowded(5, 4_000, 20);
+        Solution poor = Solver.solve(instance, withWork(0).withAlgorithm(Algorithm.GREEDY));
+
+        Solution hurried = Solver.solve(instance, withWork(1_200_000).withPreferences(standing(instance, poor, 0)));
+
+        assertThat(poor.throughputBps()).isLessThan(0.9 * hurried.upperBoundBps());
+        assertThat(hurried.provenRatio()).isGreaterThan(0.97);
+    }
+
+    @Test
     void aWarmStartFromAnotherNetworkDoesNoHarm() {
         Prices foreign = Solver.solve(RandomInstances.awkward(3, 40, 8), withWork(100_000))
                 .prices();

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * gateway and to the bands that it senses. Changes are Poisson processes that wait for no answer.
  */
 final class Population {
-    private static final long JOIN_GAP_NANOS = TimeUnit.MICROSECONDS.toNanos(500);
+
+    private static final long JOIN_GAP_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
     private static final int JOIN_BATCH = 100;
     private static final long LONGEST_JOIN_NANOS = TimeUnit.SECONDS.toNanos(10);
     private static final double LONGEST_WAIT_NANOS = 1e17;
@@ -49,8 +50,8 @@ final class Population {
 
     void begin(long nowNanos) {
         Duration joinOver = scenario.joinOver();
-        long joinNanos =
-                joinOver != null ? joinOver.toNanos() : Math.min(LONGEST_JOIN_NANOS, JOIN_GAP_NANOS * slots.length);
+        long usualNanos = Math.min(LONGEST_JOIN_NANOS, JOIN_GAP_NANOS * slots.length);
+        long joinNanos = joinOver != null ? joinOver.toNanos() : usualNanos;
         join(nowNanos, joinNanos / slots.length, random.split());
         Scenario.Churn churn = scenario.churn();
         change(churn.demandChanges(), nowNanos, demands::newDemand);

@@ -13,6 +13,8 @@ final class Connection {
     /** A timer this late shows that this process stalled, and the answer may be waiting unread. */
     private static final long STALL_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
+    private static final int HEARTBEAT_GROUPS = 200;
+
     private record Unanswered(long sequence, long sentNanos) {}
 
     private final long number;
@@ -142,7 +144,9 @@ final class Connection {
             long sequence = send(RadioMessage.newBuilder().setHeartbeat(Heartbeat.getDefaultInstance()));
             heartbeats.addLast(new Unanswered(sequence, nowNanos));
             giveUpNanos = Math.min(giveUpNanos, nowNanos + patienceNanos);
-            nextHeartbeatNanos = nowNanos + heartbeatNanos;
+            // A little early, on a grid, so that a process with many clients wakes once for a group of them.
+            long dueNanos = nowNanos + heartbeatNanos;
+            nextHeartbeatNanos = dueNanos - Math.floorMod(dueNanos, heartbeatNanos / HEARTBEAT_GROUPS);
         }
         return true;
     }

@@ -3,7 +3,6 @@ package ccn.proto.internal;
 import ccn.v1.CoordinatorMessage;
 import ccn.v1.RadioMessage;
 import com.google.protobuf.InvalidProtocolBufferException;
-import com.google.protobuf.Parser;
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.handler.codec.ByteToMessageDecoder;
@@ -22,23 +21,30 @@ public final class FrameDecoder extends ByteToMessageDecoder {
 
     private static final int MAX_VARINT_BYTES = 5;
 
-    private final Parser<?> parser;
+    private static final Reader FROM_COORDINATOR = new WelcomeCache();
+
+    /** Parses the start of an array. */
+    interface Reader {
+        Object read(byte[] body, int bytes) throws InvalidProtocolBufferException;
+    }
+
+    private final Reader reader;
     private final int limitBytes;
     private boolean ended;
 
-    private FrameDecoder(Parser<?> parser, int limitBytes) {
-        this.parser = parser;
+    private FrameDecoder(Reader reader, int limitBytes) {
+        this.reader = reader;
         this.limitBytes = limitBytes;
     }
 
     /** For a coordinator: yields {@link RadioMessage}s. */
     public static FrameDecoder ofRadioMessages(int limitBytes) {
-        return new FrameDecoder(RadioMessage.parser(), limitBytes);
+        return new FrameDecoder((body, bytes) -> RadioMessage.parser().parseFrom(body, 0, bytes), limitBytes);
     }
 
     /** For a client: yields {@link CoordinatorMessage}s. */
     public static FrameDecoder ofCoordinatorMessages() {
-        return new FrameDecoder(CoordinatorMessage.parser(), LIMIT_TO_RADIO_BYTES);
+        return new FrameDecoder(FROM_COORDINATOR, LIMIT_TO_RADIO_BYTES);
     }
 
     @Override
@@ -81,7 +87,7 @@ public final class FrameDecoder extends ByteToMessageDecoder {
         byte[] body = Scratch.atLeast(bodyBytes);
         in.skipBytes(prefixBytes).readBytes(body, 0, bodyBytes);
         try {
-            out.add(parser.parseFrom(body, 0, bodyBytes));
+            out.add(reader.read(body, bodyBytes));
         } catch (InvalidProtocolBufferException invalid) {
             throw new FrameException("a frame is not a protobuf message: " + invalid.getMessage(), false);
         }

@@ -19,8 +19,7 @@ final class Site implements AutoCloseable {
     /** A coordinator warms itself up for this long, unless a radio comes first. */
     private static final long WARM_UP_MILLIS = 3000;
 
-    private static final String LAUNCHER_OPTIONS =
-            "@" + Path.of(System.getProperty("ccn.root"), "src", "archive", "daemon.options");
+    
 
     final Child simulator;
 
@@ -33,7 +32,7 @@ final class Site implements AutoCloseable {
     Site(Path parent, String heap, String config, int radios, String... flags)
             throws IOException, InterruptedException {
         folder = Files.createTempDirectory(parent, "site");
-        javaOptions = List.of(LAUNCHER_OPTIONS, "-Xmx" + heap, "-XX:+ExitOnOutOfMemoryError");
+        javaOptions = List.of(launcherOptions("daemon"), "-Xmx" + heap, "-XX:+ExitOnOutOfMemoryError");
         Files.writeString(folder.resolve("ccn.yaml"), config + "\nlogs: {level: warn}\n" + DemoPlan.yaml(BANDS));
         coordinator = serve("0");
         addresses = coordinator.nextLine();
@@ -47,7 +46,11 @@ final class Site implements AutoCloseable {
                 "--duration",
                 "1h"));
         arguments.addAll(List.of(flags));
-        simulator = new Child(folder, List.of(LAUNCHER_OPTIONS), arguments);
+        simulator = new Child(folder, List.of(launcherOptions("sim")), arguments);
+    }
+
+    private static String launcherOptions(String kind) {
+        return "@" + Path.of(System.getProperty("ccn.root"), "src", "archive", kind + ".options");
     }
 
     private Child serve(String port) throws IOException {

@@ -18,9 +18,14 @@ import ccn.v1.Report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Translates between the public types and the protocol's. */
 final class Wire {
+    private record Translated(ccn.v1.BandPlan wire, BandPlan plan) {}
+
+    private static volatile @Nullable Translated lastPlan;
+
     private Wire() {}
 
     static ccn.v1.Request encode(Request request) {
@@ -87,7 +92,18 @@ final class Wire {
                 request);
     }
 
+    /** The clients of a process are given the same object for the same welcome, so they share its translation too. */
+    @SuppressWarnings("ReferenceEquality")
     static BandPlan decode(ccn.v1.BandPlan plan) {
+        Translated known = lastPlan;
+        if (known == null || known.wire != plan) {
+            known = new Translated(plan, translate(plan));
+            lastPlan = known;
+        }
+        return known.plan;
+    }
+
+    private static BandPlan translate(ccn.v1.BandPlan plan) {
         List<BandPlan.Band> bands = new ArrayList<>(plan.getBandsCount());
         for (Band band : plan.getBandsList()) {
             ccn.v1.FrequencyRange window = band.getSensingWindow();

@@ -14,6 +14,9 @@ final class Epochs {
     /** After a band changes, the time that displaced radios get to confirm before they are planned for again. */
     private static final long REPLAN_DELAY_NANOS = 20_000_000;
 
+    /** An epoch takes a moving radio's new place from it, so an extra one leaves the last plan's moves this long. */
+    private static final long MOVING_NANOS = 150_000_000;
+
     private static final Refusal NOT_READY = Refusal.of(Refusal.Reason.NOT_READY, "");
 
     private final Spectrum spectrum;
@@ -25,7 +28,11 @@ final class Epochs {
     private final Effects effects;
     private long number;
     private long dueAtNanos;
+    /** When an epoch was due that had to wait for the plan before it. */
+    private long overdueAtNanos = Long.MAX_VALUE;
+
     private long extraAtNanos = Long.MAX_VALUE;
+    private long movedByNanos = Long.MIN_VALUE;
     private boolean replan;
     /** An epoch was passed over because the zone could not grant. */
     private boolean heldBack;
@@ -75,18 +82,22 @@ final class Epochs {
             if (solving == null) {
                 close(dueNanos, now);
             } else {
-                extraAtNanos = Math.min(extraAtNanos, dueNanos);
+                overdueAtNanos = Math.min(overdueAtNanos, dueNanos);
                 if (dueNanos - solving.dueNanos >= epochNanos) {
                     effects.notice(new Notice.Overrun());
                 }
             }
-        } else if (solving == null && now.nanos() >= extraAtNanos) {
-            close(extraAtNanos, now);
+        } else if (solving == null) {
+            long dueNanos = Math.min(overdueAtNanos, Math.max(extraAtNanos, movedByNanos));
+            if (now.nanos() >= dueNanos) {
+                close(dueNanos, now);
+            }
         }
     }
 
     private void close(long dueNanos, Moment now) {
         extraAtNanos = Long.MAX_VALUE;
+        overdueAtNanos = Long.MAX_VALUE;
         heldBack = tenure.obstacle(now) != null;
         if (heldBack) {
             for (Radio radio : roster.all()) {
@@ -152,6 +163,7 @@ final class Epochs {
                 refuse(radio, ((Plan.Refuse) plan.decisions().get(i)).refusal(), census.origin, now);
             }
         }
+        movedByNanos = moves > 0 ? now.nanos() + MOVING_NANOS : Long.MIN_VALUE;
         return new EpochView(
                 census.origin.epoch(),
                 census.origin.closedUnixMicros(),

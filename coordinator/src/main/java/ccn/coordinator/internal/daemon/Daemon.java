@@ -75,7 +75,7 @@ public final class Daemon implements AutoCloseable {
         reloading = Executors.newSingleThreadExecutor(new DefaultThreadFactory("ccn-reload", true));
         closers.push(reloading::shutdown);
         zones = new Zones(config.zones(), assumeSilent, store, metrics, this::newOutbox);
-        rehearsal = Rehearsal.beginOnce(config.zones().get(0), zones::visited);
+
         control = new ControlServer(policy, zones, metrics);
         closers.push(control::close);
         controlAddress = hostAndPort(control.listen(config.control().address()));
@@ -92,6 +92,8 @@ public final class Daemon implements AutoCloseable {
         Cluster cluster = Cluster.join(store, self, membership.timers(), zones.ids(), ProcessClock::nanos, zones);
         closers.push(cluster::close);
         zones.joined(cluster);
+        control.admit();
+        rehearsal = Rehearsal.beginOnce(config.zones().get(0), zones::visited);
     }
 
     /**

@@ -50,10 +50,11 @@ import org.slf4j.LoggerFactory;
 final class Rehearsal implements Effects, Translator.Sink {
     private static final Logger LOG = LoggerFactory.getLogger(Rehearsal.class);
     private static @Nullable Thread once;
-    private static final int RADIOS = 2000;
-    private static final int EPOCHS = 15;
-    /** One radio in this many changes its request in each later epoch. */
-    private static final int CHURN = 10;
+    private static final int RADIOS = 6000;
+    private static final int JOINING_EACH_EPOCH = 1000;
+    private static final int EPOCHS = 12;
+    /** One radio in this many changes its request in each epoch. */
+    private static final int CHURN = 30;
 
     private static final Duration LONGEST = Duration.ofSeconds(3);
 
@@ -104,10 +105,14 @@ final class Rehearsal implements Effects, Translator.Sink {
         toSay.add(RadioMessage.newBuilder().setHello(Hello.newBuilder().setProtocolVersion(1)));
         for (int epoch = 0; epoch < EPOCHS; epoch++) {
             toSay.add(RadioMessage.newBuilder().setHeartbeat(Heartbeat.getDefaultInstance()));
-            for (int radio = epoch % CHURN; radio < RADIOS; radio += epoch == 0 ? 1 : CHURN) {
-                toSay.add(RadioMessage.newBuilder()
-                        .setRegister(
-                                Register.newBuilder().setRadioId("r" + radio).setRequest(request(epoch + 1))));
+            int joined = epoch * JOINING_EACH_EPOCH;
+            for (int radio = 0; radio < Math.min(RADIOS, joined + JOINING_EACH_EPOCH); radio++) {
+                if (radio >= joined || (radio + epoch) % CHURN == 0) {
+                    toSay.add(RadioMessage.newBuilder()
+                            .setRegister(Register.newBuilder()
+                                    .setRadioId("r" + radio)
+                                    .setRequest(request(epoch + 1))));
+                }
             }
             long nanos = spec.timers().epoch().toNanos() * epoch;
             settle(zone, new Moment(nanos, 1 + nanos / 1000));

@@ -30,6 +30,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /** Listens for radios. */
 public final class ControlServer implements AutoCloseable {
@@ -56,6 +57,7 @@ public final class ControlServer implements AutoCloseable {
     private final AtomicInteger open = new AtomicInteger();
     private final long filesForConnections = filesForConnections();
     private volatile Policy policy;
+    private @Nullable Channel listener;
 
     public ControlServer(Policy policy, Router router, Metrics metrics) {
         this.policy = policy;
@@ -76,13 +78,14 @@ public final class ControlServer implements AutoCloseable {
         metrics.watch(loops);
     }
 
-    /** Returns the address that was bound. */
+    /** Returns the address that was bound. Callers wait in the backlog until {@link #admit}. */
     public InetSocketAddress listen(InetSocketAddress address) throws IOException {
         ChannelFuture bound = new ServerBootstrap()
                 .group(loops)
                 .channel(Transport.serverChannel())
                 .option(ChannelOption.SO_BACKLOG, BACKLOG)
                 .option(ChannelOption.SO_REUSEADDR, true)
+                .option(ChannelOption.AUTO_READ, false)
                 .childOption(ChannelOption.TCP_NODELAY, true)
                 .childOption(ChannelOption.ALLOW_HALF_CLOSURE, true)
                 .childOption(ChannelOption.RECVBUF_ALLOCATOR, new AdaptiveRecvByteBufAllocator(64, 512, MAX_READ_BYTES))
@@ -104,8 +107,13 @@ public final class ControlServer implements AutoCloseable {
                             + "; choose another with --control-port or control.address",
                     bound.cause());
         }
-        return new InetSocketAddress(
-                address.getAddress(), ((InetSocketAddress) bound.channel().localAddress()).getPort());
+        listener = bound.channel();
+        return new InetSocketAddress(address.getAddress(), ((InetSocketAddress) listener.localAddress()).getPort());
+    }
+
+    /** Turning a crowd away while the zones are still loading would only slow their loading down. */
+    public void admit() {
+        Objects.requireNonNull(listener).config().setAutoRead(true);
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // addListener returns the future that it was called on.

@@ -41,11 +41,6 @@ final class BandLayout {
         long highHz() {
             return lowHz + widthHz;
         }
-
-        void moveTo(long newLowHz) {
-            lowHz = newLowHz;
-            moveCost = 0;
-        }
     }
 
     /** Moves that would free gaps {@code first} to {@code last} as one: by sliding, or by sending one slot elsewhere. */
@@ -54,6 +49,7 @@ final class BandLayout {
     private final Grid grid;
     private final Span band;
     private final List<Slot> slots = new ArrayList<>();
+    private int moves;
 
     BandLayout(Grid grid, Span band, List<Span> free) {
         this.grid = grid;
@@ -104,6 +100,11 @@ final class BandLayout {
 
     Stream<Slot> placed() {
         return slots.stream().filter(slot -> !slot.wall());
+    }
+
+    /** How many slots have been moved at a cost. */
+    int moves() {
+        return moves;
     }
 
     /** Walls included. */
@@ -185,13 +186,19 @@ final class BandLayout {
         if (opening.refuge >= 0) {
             long lowHz = slots.get(opening.refuge).highHz();
             Slot displaced = slots.remove(opening.last);
-            displaced.moveTo(lowHz);
+            move(displaced, lowHz);
             slots.add(gapFrom(lowHz) + 1, displaced);
             return;
         }
         for (int s = opening.first + 1; s <= opening.last; s++) {
-            slots.get(s).moveTo(slots.get(s - 1).highHz());
+            move(slots.get(s), slots.get(s - 1).highHz());
         }
+    }
+
+    private void move(Slot slot, long lowHz) {
+        moves += slot.moveCost > 0 ? 1 : 0;
+        slot.lowHz = lowHz;
+        slot.moveCost = 0;
     }
 
     /** The last gap that starts at or below this frequency, or -1. */

@@ -23,12 +23,16 @@ final class Draft {
     private final Prices prices;
     private final List<BandDraft> bands = new ArrayList<>();
     private final boolean[] placed;
+    private final Instance instance;
+    private final Ration ration;
 
     Draft(Snapshot snapshot, Instance instance, Worth worth, Prices prices) {
         this.snapshot = snapshot;
         this.worth = worth;
         this.prices = prices;
         this.placed = new boolean[snapshot.bidders().size()];
+        this.instance = instance;
+        this.ration = new Ration(placed.length);
         for (int j = 0; j < instance.bands().size(); j++) {
             Grid grid = snapshot.grids().get(j);
             List<Span> fixed = snapshot.offers().get(j).fixtures().stream()
@@ -41,15 +45,17 @@ final class Draft {
     }
 
     /**
-     * Lays out the solver's answer. Those who keep their band keep their segment. A newcomer that finds no gap has
-     * others moved only for as much as it is worth above whoever could have had the gaps as they are. When the gaps
-     * have been filled, the newcomers still left out may spend their whole worth on gathering the slivers.
+     * Lays out the solver's answer, as far as the ration goes. Those who keep their band keep their segment. A newcomer
+     * that finds no gap has others moved only for as much as it is worth above whoever could have had the gaps.
      */
     void follow(Solution solution) {
+        boolean[] followed = ration.bandsToFollow(snapshot, instance, worth, solution);
         List<Integer> newcomers = new ArrayList<>();
         for (int i = 0; i < placed.length; i++) {
             int band = solution.bandOf(i);
-            if (band != Solution.REFUSED && !(band == snapshot.bidders().get(i).band() && keep(i))) {
+            Snapshot.Bidder bidder = snapshot.bidders().get(i);
+            boolean stays = bidder.stands() && (band == bidder.band() || !followed[bidder.band()]) && keep(i);
+            if (band != Solution.REFUSED && !stays) {
                 newcomers.add(i);
             }
         }
@@ -58,7 +64,10 @@ final class Draft {
                 Comparator.comparing((Integer i) -> demand(i).ask().tunable().isEmpty())
                         .thenComparingLong(i -> -demand(i).request().bandwidthHz()));
         for (int i : newcomers) {
-            place(i, bands.get(solution.bandOf(i)), surplus(i, solution.bandOf(i)));
+            BandDraft band = bands.get(solution.bandOf(i));
+            if (followed[band.index] || band.admits(demand(i).request())) {
+                place(i, band, surplus(i, band.index));
+            }
         }
         // A mover that found no room is better off where it was than anywhere else.
         for (int i : newcomers) {
@@ -70,10 +79,17 @@ final class Draft {
             }
         }
         fillGaps();
-        for (int i : newcomers) {
-            BandDraft band = bands.get(solution.bandOf(i));
-            if (!placed[i] && band.admits(demand(i).request())) {
-                place(i, band, worth.value(i, band.index));
+        gatherSlivers(solution);
+    }
+
+    /** The solver's choices that are still left out may spend their whole worth on moving others. */
+    private void gatherSlivers(Solution solution) {
+        for (int i : worth.byDensity()) {
+            int j = solution.bandOf(i);
+            if (!placed[i]
+                    && j != Solution.REFUSED
+                    && bands.get(j).admits(demand(i).request())) {
+                place(i, bands.get(j), worth.value(i, j));
             }
         }
     }
@@ -93,6 +109,7 @@ final class Draft {
     void replace(Solution solution) {
         new Replacer(snapshot, worth, prices, bands, placed).admit(solution);
         fillGaps();
+        gatherSlivers(solution);
     }
 
     /** Whether it gains so much on what stands that no gentler draft could match it. */
@@ -169,7 +186,9 @@ final class Draft {
     }
 
     private void place(int i, BandDraft band, double mostCost) {
-        placed[i] = band.layout.place(i, demand(i), mostCost);
+        int movesBefore = band.layout.moves();
+        placed[i] = band.layout.place(i, demand(i), ration.allow(mostCost));
+        ration.spend(band.layout.moves() - movesBefore);
         if (placed[i]) {
             band.count(demand(i).request());
         }

@@ -24,10 +24,12 @@ import org.jspecify.annotations.Nullable;
  * <p>It keeps the last plan for a warm start, so each zone has its own, and one thread uses it at a time.
  */
 public final class Planner {
-    private static final double POOR_RATIO = 0.95;
+    private static final double POOR_GAP = 0.02;
+    private static final double SUDDEN_GROWTH = 1.05;
     /** With fewer pairs of a request and a band, a wide gap is more likely the bound's fault than the answer's. */
     private static final long LARGE_PAIRS = 50_000;
 
+    private static final Duration TIME_PER_PAIR = Duration.ofNanos(220);
     private static final double TIE = 1 + 1e-12;
 
     private final Stillness stillness = new Stillness();
@@ -52,11 +54,18 @@ public final class Planner {
         return last;
     }
 
+    /** Whether the last solve fell short, or is a poor guide to this one. */
+    private boolean isBehind(Snapshot snapshot) {
+        return last == null
+                || last.gap() > POOR_GAP
+                || snapshot.bidders().size() > SUDDEN_GROWTH * last.decisions().size();
+    }
+
     private Plan solve(Snapshot snapshot, Worth worth, @Nullable Tariff tariff, BooleanSupplier cancelled) {
         Instance instance = instance(snapshot);
         Planning planning = snapshot.spec().planning();
         SolveOptions options = SolveOptions.defaults()
-                .withTimeLimit(planning.solveBudget())
+                .withTimeLimit(isBehind(snapshot) ? extendedBudget(snapshot) : planning.solveBudget())
                 .withWorkBudget(planning.workBudget())
                 .withThreads(planning.threads())
                 .withSeed(snapshot.epoch())
@@ -66,13 +75,6 @@ public final class Planner {
             options = options.withWarmStart(last.prices());
         }
         Solution solution = Solver.solve(instance, options);
-        Duration solveTime = solution.solveTime();
-        Duration more = secondWind(snapshot, solution);
-        if (!more.isZero()) {
-            Solution again = Solver.solve(instance, options.withTimeLimit(more).withWarmStart(solution.prices()));
-            solveTime = solveTime.plus(again.solveTime());
-            solution = again.objective() >= solution.objective() ? again : solution;
-        }
         Prices found = solution.prices();
 
         Draft chosen = layOut(solution, () -> new Draft(snapshot, instance, worth, found));
@@ -83,22 +85,22 @@ public final class Planner {
                 found,
                 Math.min(solution.upperBoundBps(), worth.throughputWithin(solution.objectiveBound())),
                 1 - solution.provenRatio(),
-                solveTime.toNanos(),
+                solution.solveTime().toNanos(),
                 worth.jainIndex(),
                 tariff);
     }
 
     /**
-     * A cold JVM or a busy machine can leave a large solve far from its bound. Such a plan would waste spectrum now and
-     * cost many retunes later, so the solver gets three times its budget more, within half an epoch.
+     * A cold JVM, a busy machine or a huge zone can leave a solve far from its bound, and the next one no nearer. That
+     * wastes spectrum, so such a zone gets twice its budget, or what its size needs, within half an epoch.
      */
-    private static Duration secondWind(Snapshot snapshot, Solution first) {
+    private static Duration extendedBudget(Snapshot snapshot) {
         Duration budget = snapshot.spec().planning().solveBudget();
-        Duration left = snapshot.spec().timers().epoch().dividedBy(2).minus(budget);
-        boolean large = (long) snapshot.bidders().size() * snapshot.offers().size() >= LARGE_PAIRS;
-        return large && first.provenRatio() < POOR_RATIO && !left.isNegative()
-                ? Collections.min(List.of(budget.multipliedBy(3), left))
-                : Duration.ZERO;
+        long pairs = (long) snapshot.bidders().size() * snapshot.offers().size();
+        Duration wanted = Collections.max(List.of(budget.multipliedBy(2), TIME_PER_PAIR.multipliedBy(pairs)));
+        Duration allowed =
+                Collections.min(List.of(wanted, snapshot.spec().timers().epoch().dividedBy(2)));
+        return pairs >= LARGE_PAIRS ? Collections.max(List.of(budget, allowed)) : budget;
     }
 
     /**

@@ -31,6 +31,7 @@ final class Worth {
     private final double[] switchingCost;
     private final double[] servedShare;
     private final double[] density;
+    private final long pressingEpochs;
     private int @Nullable [] byDensity;
 
     Worth(Snapshot snapshot) {
@@ -40,6 +41,7 @@ final class Worth {
         servedShare = new double[bidders.size()];
         density = new double[bidders.size()];
         Fairness fairness = snapshot.spec().fairness();
+        pressingEpochs = fairness.level() > 0 ? fairness.maxWaitEpochs() - urgentEpochs(fairness) / 2 : Long.MAX_VALUE;
         double meanBps = bidders.stream()
                 .mapToDouble(bidder -> bidder.demand().bestBps())
                 .average()
@@ -61,13 +63,22 @@ final class Worth {
         }
     }
 
+    private static int urgentEpochs(Fairness fairness) {
+        return Math.min(URGENT_EPOCHS, fairness.maxWaitEpochs() / 2);
+    }
+
     private static double urgency(long waitedEpochs, Fairness fairness) {
-        int urgentEpochs = Math.min(URGENT_EPOCHS, fairness.maxWaitEpochs() / 2);
+        int urgentEpochs = urgentEpochs(fairness);
         long overdue = waitedEpochs - (fairness.maxWaitEpochs() - urgentEpochs);
         double doublings = Math.max(0, (double) overdue * URGENT_EPOCHS / Math.max(1, urgentEpochs));
         // Doubling on would soon leave the range of the solver, and then the oldest would no longer come first.
         double lateness = Math.min(MOST_LATE_EPOCHS, 1 + Math.max(0, waitedEpochs - fairness.maxWaitEpochs()));
         return Math.pow(2, Math.min(URGENT_EPOCHS, doublings)) * lateness * lateness;
+    }
+
+    /** Whether it has no grant and is so near the longest wait that it must not be put off. */
+    boolean isPressing(int bidder) {
+        return !bidders.get(bidder).stands() && bidders.get(bidder).waitedEpochs() >= pressingEpochs;
     }
 
     double weight(int bidder) {

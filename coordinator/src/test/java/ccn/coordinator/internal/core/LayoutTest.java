@@ -6,6 +6,7 @@ import static ccn.coordinator.internal.core.ZoneRig.spec;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ccn.coordinator.internal.model.Ask;
+import ccn.coordinator.internal.model.BandSpec;
 import ccn.coordinator.internal.model.Cause;
 import ccn.coordinator.internal.model.Fairness;
 import ccn.coordinator.internal.model.Planning;
@@ -91,6 +92,31 @@ class LayoutTest {
         rival.ask(10, 56, 0, "a");
         rig.run(1000);
         assertThat(rival.grant()).isNotNull();
+    }
+
+    @Test
+    void anUpheavalIsSpreadOverEpochsAndEndsWhereOneStepWould() {
+        String[] ids = IntStream.range(0, 20).mapToObj(j -> "b" + j).toArray(String[]::new);
+        BandSpec[] bands =
+                IntStream.range(0, 20).mapToObj(j -> band(ids[j], j + 1, 50, 1)).toArray(BandSpec[]::new);
+        ZoneRig rig = new ZoneRig(spec(bands)
+                .withPlanning(new Planning(Duration.ofMinutes(1), 3_000_000, 1, 0.02, 0, 1))
+                .withFairness(Fairness.DEFAULTS.withLevel(0)));
+        List<FakeRadio> poor = IntStream.range(0, 1000)
+                .mapToObj(i -> rig.radio("p" + i).ask(1, 1, 0, ids))
+                .toList();
+        rig.run(1000);
+        assertThat(poor).allMatch(radio -> radio.grant() != null);
+        List<FakeRadio> rich = IntStream.range(0, 1000)
+                .mapToObj(i -> rig.radio("r" + i).ask(1, 2, 0, ids))
+                .toList();
+
+        rig.run(1000);
+        assertThat(rig.count(new Notice.Revoked(Cause.OUTBID))).isBetween(400L, 500L);
+
+        rig.run(2000);
+        assertThat(rich).allMatch(radio -> radio.grant() != null);
+        assertThat(rig.count(RETUNE)).isZero();
     }
 
     @Test

@@ -55,6 +55,7 @@ class ZoneThreadTest {
         zones.joined(play(Cluster.class, "owner", arguments -> owner));
         server = new ControlServer(Policy.of(config), zones, metrics);
         address = server.listen(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+        server.admit();
     }
 
     /** Answers one method as told, {@code term} with 42, and the rest with null. */

@@ -21,6 +21,9 @@ public final class AutoSearch {
     /** Without a fill by price, a late solve would leave the bands to greedy, which may use a fifth of them. */
     private static final long ASSURED_FILL_WORK = 1_100_000;
 
+    /** A standing assignment that is further than this from the bound needs room made in it, and not only filling. */
+    private static final double RATIO_OF_FILL = 0.92;
+
     private static final long PAIRS_WORTH_A_THREAD = 50_000;
     private static final long ROUNDING_WORK_PER_REQUEST = 80;
     /** No fresh rounding is tried if the standing assignment is this close to the bound, and there is time to anneal. */
@@ -110,7 +113,10 @@ public final class AutoSearch {
             return;
         }
         Budget forFill = budget.assuring(ASSURED_FILL_WORK);
-        incumbent.offer(QuickFill.of(problem, standing.bandOf, prices.guide(), forFill).bandOf);
+        boolean outdated = standing.value() < RATIO_OF_FILL * prices.bound();
+        int[] start =
+                outdated ? QuickFill.wellPlaced(problem, standing.bandOf, prices.guide(), forFill) : standing.bandOf;
+        incumbent.offer(QuickFill.of(problem, start, prices.guide(), forFill).bandOf);
         budget.spend(forFill.spent());
     }
 

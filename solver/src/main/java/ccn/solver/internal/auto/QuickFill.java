@@ -9,6 +9,9 @@ import java.util.Arrays;
 
 /** Greedy by price in two plain passes, for a budget too short to list every request's choices. */
 final class QuickFill {
+    /** As a share of the request's value. */
+    private static final double MOST_REGRET = 0.05;
+
     private QuickFill() {}
 
     /** The work that goes by before the first request is placed. */
@@ -43,6 +46,20 @@ final class QuickFill {
             }
         }
         return packing;
+    }
+
+    /** An answer without the requests that do not pay for their places at these prices, or would do much better elsewhere. */
+    static int[] wellPlaced(Problem problem, int[] bandOf, Priced.Guide prices, Budget budget) {
+        Profits profits = new Profits(problem, prices.perHz(), prices.perMw());
+        int[] kept = bandOf.clone();
+        for (int i = 0; i < kept.length; i++) {
+            if (kept[i] != Problem.NONE && budget.spend(workEach(problem))) {
+                double regret = profits.read(i) - profits.in(kept[i]);
+                boolean fine = profits.in(kept[i]) >= 0 && regret <= MOST_REGRET * problem.value(i, kept[i]);
+                kept[i] = fine ? kept[i] : Problem.NONE;
+            }
+        }
+        return kept;
     }
 
     private static int bestWithRoom(Packing packing, Profits profits, int request) {
