@@ -15,7 +15,7 @@ import java.util.stream.LongStream;
 /** {@code bench/run auto large|warm|deadline [SEED]} prints one Markdown table, from a warm JVM on every core. */
 public final class Main {
     private static final int RUNS = 5;
- private static final int[][] WARM_UP_SIZES = {{150, 8}, {900, 18}, {3_000, 30}, {8_000, 44}, {9_000, 56}};
+    private static final int[][] WARM_UP_SIZES = {{150, 8}, {900, 18}, {3_000, 30}, {8_000, 44}, {9_000, 56}};
     private static final double CHANGED_SHARE = 0.02;
 
     private Main() {}

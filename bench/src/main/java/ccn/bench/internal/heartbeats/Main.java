@@ -1,5 +1,6 @@
 package ccn.bench.internal.heartbeats;
 
+import ccn.cli.internal.sim.TemporaryFolder;
 import ccn.coordinator.internal.config.Config;
 import ccn.coordinator.internal.config.ConfigReader;
 import ccn.coordinator.internal.config.Overrides;
@@ -9,15 +10,12 @@ import ccn.proto.internal.Transport;
 import io.netty.channel.EventLoop;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /**
  * {@code bench/run heartbeats}. Both servers and the load share this process. Rounds alternate between the servers, and
@@ -37,7 +35,14 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        Path folder = Files.createTempDirectory("ccn-heartbeats");
+        boolean met;
+        try (TemporaryFolder folder = TemporaryFolder.create()) {
+            met = compareAll(folder.path());
+        }
+        System.exit(met ? 0 : 1);
+    }
+
+    private static boolean compareAll(Path folder) throws IOException, InterruptedException {
         Config config = ConfigReader.parse(
                 "{limits: {message_rate: 1000000000}, timers: {lease: 20s}}", "bench", Overrides.ephemeral(folder));
         EventLoop load = Transport.eventLoops("load", 1).next();
@@ -51,13 +56,8 @@ public final class Main {
             for (Shape shape : SHAPES) {
                 met &= compare(shape, load, echoPort, port) >= LEAST_SHARE;
             }
-        } finally {
-            try (Stream<Path> files = Files.walk(folder)) {
-                files.sorted(Comparator.reverseOrder())
-                        .forEach(file -> file.toFile().delete());
-            }
         }
-        System.exit(met ? 0 : 1);
+        return met;
     }
 
     private static double compare(Shape shape, EventLoop loop, int echoPort, int port) throws InterruptedException {

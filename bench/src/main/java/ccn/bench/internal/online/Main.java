@@ -81,7 +81,7 @@ public final class Main implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() throws IOException, InterruptedException {
         if (latency) {
             return Latency.compare(disk) ? 0 : 1;
         }

@@ -1,5 +1,6 @@
 package ccn.bench.internal.scale;
 
+import ccn.bench.internal.site.Site;
 import ccn.cli.internal.sim.TemporaryFolder;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;

@@ -1,6 +1,7 @@
 package ccn.bench.internal.store;
 
 import ccn.cli.internal.Table;
+import ccn.cli.internal.sim.TemporaryFolder;
 import ccn.coordinator.internal.audit.Verdict;
 import ccn.coordinator.internal.audit.Verifier;
 import ccn.coordinator.internal.journal.Batch;
@@ -13,8 +14,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -54,14 +53,8 @@ public final class Main {
             new Main(radios, seconds, null).run(Location.parse(args[2]));
             return;
         }
-        Path folder = Files.createTempDirectory("ccn-bench-store");
-        try {
-            new Main(radios, seconds, folder.toFile()).run(new Location.Folder(folder));
-        } finally {
-            for (File file : Objects.requireNonNull(folder.toFile().listFiles())) {
-                Files.delete(file.toPath());
-            }
-            Files.delete(folder);
+        try (TemporaryFolder folder = TemporaryFolder.create()) {
+            new Main(radios, seconds, folder.path().toFile()).run(new Location.Folder(folder.path()));
         }
     }
 

@@ -9,7 +9,11 @@ import java.util.stream.Stream;
 /** A new folder that is removed, with all that is in it, on closing. */
 public record TemporaryFolder(Path path) implements AutoCloseable {
     public static TemporaryFolder create() throws IOException {
-        return new TemporaryFolder(Files.createTempDirectory("ccn-demo-"));
+        return in(Path.of(System.getProperty("java.io.tmpdir")));
+    }
+
+    public static TemporaryFolder in(Path parent) throws IOException {
+        return new TemporaryFolder(Files.createTempDirectory(parent, "ccn-demo-"));
     }
 
     @Override

@@ -25,6 +25,7 @@ final class Rules {
     private final Effects effects;
     private final Runnable replanSoon;
     private final Map<String, BandOverride> overrides;
+    private boolean changed;
 
     Rules(
             Spectrum spectrum,
@@ -79,6 +80,7 @@ final class Rules {
 
     private void impose(BandLedger band, BandRule rule, Moment now) {
         band.rule = rule;
+        changed = true;
         journal.add(new Entry.Ruled(now.unixMicros(), band.spec.id(), band.spec.span(), band.spec.protection(), rule));
         effects.notice(new Notice.Ruled(band.spec.id(), rule));
         if (!band.awaitingVerdict) {
@@ -193,8 +195,16 @@ final class Rules {
 
     void override(BandLedger band, BandOverride override, Moment now) {
         overrides.put(band.spec.id(), override);
+        changed = true;
         journal.add(new Entry.BandOverridden(now.unixMicros(), band.spec.id(), override));
         review(band, now);
+    }
+
+    /** Whether the band plan may have changed since this was last asked. */
+    boolean takeChanged() {
+        boolean was = changed;
+        changed = false;
+        return was;
     }
 
     Message.BandPlan bandPlan() {

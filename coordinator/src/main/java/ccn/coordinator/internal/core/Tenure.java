@@ -66,6 +66,6 @@ final class Tenure {
         if (strangers && !inheritanceOver) {
             return "the store was empty, so it is waiting out any leases that it does not know of";
         }
-        return begun ? null : "it is starting";
+        return begun ? null : Zone.STARTING;
     }
 }

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Zone {
     public static final Duration TICK = Duration.ofMillis(10);
+    /** The obstacle of a zone whose term is not yet durable. */
+    public static final String STARTING = "it is starting";
 
     /**
      * How a term begins.
@@ -185,6 +187,9 @@ public final class Zone {
     }
 
     private void publishBandPlan() {
+        if (!rules.takeChanged()) {
+            return;
+        }
         Message.BandPlan current = rules.bandPlan();
         if (!current.equals(bandPlan)) {
             bandPlan = current;

@@ -5,6 +5,7 @@ import ccn.coordinator.internal.core.Effects;
 import ccn.coordinator.internal.core.Event;
 import ccn.coordinator.internal.core.Message;
 import ccn.coordinator.internal.core.Notice;
+import ccn.coordinator.internal.core.Zone;
 import ccn.coordinator.internal.journal.Batch;
 import ccn.coordinator.internal.metrics.Metrics;
 import ccn.coordinator.internal.net.Outbox;
@@ -46,7 +47,7 @@ final class Errands implements Effects {
     private final ExecutorService writing;
     private final Map<Long, CompletableFuture<Action.Answer>> tickets = new HashMap<>();
     private volatile List<Plan> recentPlans = List.of();
-    private volatile @Nullable String obstacle = "it is starting";
+    private volatile @Nullable String obstacle = Zone.STARTING;
     private volatile boolean cancelled;
     private long lastTicket;
 
@@ -94,13 +95,23 @@ final class Errands implements Effects {
 
     private @Nullable Plan solve(Snapshot snapshot) {
         try {
-            Plan plan = planner.plan(snapshot, () -> cancelled);
+            Plan plan = planner.plan(snapshot, snapshot.forecast() == null ? () -> cancelled : this::giveWay);
             keep(plan);
             return plan;
         } catch (RuntimeException | Error e) {
             LOG.error("Zone {} could not plan epoch {}; its grants stand", zone, snapshot.epoch(), e);
             return null;
         }
+    }
+
+    /**
+     * Asked every tenth of a millisecond of a solve. A thread that wakes on the solver's core to answer an immediate
+     * request would otherwise wait for the scheduler's next tick.
+     */
+    @SuppressWarnings("ThreadPriorityCheck")
+    private boolean giveWay() {
+        Thread.yield();
+        return cancelled;
     }
 
     private void keep(Plan plan) {

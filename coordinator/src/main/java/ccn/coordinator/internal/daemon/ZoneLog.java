@@ -1,6 +1,7 @@
 package ccn.coordinator.internal.daemon;
 
 import ccn.coordinator.internal.core.Notice;
+import ccn.coordinator.internal.core.Zone;
 import ccn.coordinator.internal.model.BandRule;
 import ccn.input.internal.Units;
 import java.util.HashMap;
@@ -46,7 +47,7 @@ final class ZoneLog {
                 LOG.info("Zone {} is granting", zone);
             }
             obstructed = false;
-        } else if (!obstacle.contains("starting")) {
+        } else if (!obstacle.equals(Zone.STARTING)) {
             obstructed = true;
             LOG.warn("Zone {} grants nothing new for now: {}", zone, obstacle);
         }

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "it runs sh")
 class LiveSourcesTest {
     private static final String ROW = "'2026-01-05, 10:00:00, 470000000, 471000000, 1000000, 1, -24, -24'";
     private static final Duration NEVER = Duration.ofHours(1);

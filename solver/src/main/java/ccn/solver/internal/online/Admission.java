@@ -40,7 +40,9 @@ public final class Admission {
 
     /** What is expected to arrive, and the room that it will find. Takes time in proportion to the holders. */
     public Optional<Forecast> forecast(List<Band> bands, List<Holder> holders, long nowNanos) {
-        return learns() ? Optional.of(traffic.forecast(policy, bands, holders, nowNanos)) : Optional.empty();
+        return learns()
+                ? Optional.of(new Forecast(policy, bands, traffic.outlook(holders, nowNanos)))
+                : Optional.empty();
     }
 
     public void adopt(Tariff solved) {

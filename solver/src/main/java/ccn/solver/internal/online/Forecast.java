@@ -42,21 +42,21 @@ public final class Forecast {
     private final Policy policy;
     private final List<Band> bands;
     private final List<Holder> holders;
-    private final List<Holder> staying;
-    private final Demand demand;
+    private final Outlook outlook;
     private final long seed;
 
-    Forecast(Policy policy, List<Band> bands, List<Holder> holders, List<Holder> staying, Demand demand, long seed) {
+    Forecast(Policy policy, List<Band> bands, Outlook outlook) {
         this.policy = policy;
         this.bands = List.copyOf(bands);
-        this.holders = List.copyOf(holders);
-        this.staying = staying;
-        this.demand = demand;
-        this.seed = seed;
+        this.outlook = outlook;
+        this.holders = outlook.holders();
+        this.seed = outlook.nowNanos();
     }
 
     public Tariff solve(BooleanSupplier cancelled) {
-        Room room = new Room();
+        Outlook.Horizon horizon = outlook.horizon();
+        Demand demand = horizon.demand();
+        Room room = new Room(horizon);
         double[] perHz = new double[bands.size()];
         double[] perMw = new double[bands.size()];
         int futures = policy == Policy.SAMPLING ? FUTURES : 1;
@@ -78,8 +78,8 @@ public final class Forecast {
                 perMw[j] += priced.perMw()[j] / futures;
             }
         }
-        pool(perHz, perMw);
-        discountIdle(room.rules, perHz, perMw);
+        pool(demand, perHz, perMw);
+        discountIdle(horizon.staying(), room.rules, perHz, perMw);
         return new Tariff(IntStream.range(0, bands.size())
                 .mapToObj(j -> new Tariff.Rate(
                         bands.get(j),
@@ -94,7 +94,7 @@ public final class Forecast {
      * The prices look only at the horizon. Where holders come and go, the horizon never arrives, and room that is kept for
      * it earns nothing. So what is idle now is cheaper, by its share of the band times the share of holders that leave.
      */
-    private void discountIdle(List<Rule> rules, double[] perHz, double[] perMw) {
+    private void discountIdle(List<Holder> staying, List<Rule> rules, double[] perHz, double[] perMw) {
         double leaving = (holders.size() - staying.size())
                 / (double) Math.max(1, holders.stream().filter(Holder::online).count());
         double[] usedHz = new double[perHz.length];
@@ -120,7 +120,7 @@ public final class Forecast {
     }
 
     /** Few arrivals say little about how bands differ, so each band's prices are drawn towards those of all bands. */
-    private void pool(double[] perHz, double[] perMw) {
+    private void pool(Demand demand, double[] perHz, double[] perMw) {
         double widthHz = 0;
         double widthRent = 0;
         double loadRent = 0;
@@ -146,12 +146,15 @@ public final class Forecast {
         private static final double WIDEST_HZ = 1e14;
 
         final List<Rule> rules;
+        private final Demand demand;
         private final long[] freeHz =
                 bands.stream().mapToLong(Band::bandwidthHz).toArray();
         private final double[][] loadMw;
         private final double[][] throughputBps;
 
-        Room() {
+        Room(Outlook.Horizon horizon) {
+            List<Holder> staying = horizon.staying();
+            demand = horizon.demand();
             List<List<Emission>> background = emissionsByBand(staying);
             List<Band> left = IntStream.range(0, bands.size())
                     .mapToObj(j -> bands.get(j).withBackground(background.get(j)))

@@ -1,4 +1,4 @@
-package ccn.bench.internal.scale;
+package ccn.bench.internal.site;
 
 import ccn.cli.internal.sim.DemoPlan;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -14,14 +14,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A coordinator with the demo's 50 bands and a data folder, and a simulator that loads it until it is stopped. */
-final class Site implements AutoCloseable {
+public final class Site implements AutoCloseable {
     private static final int BANDS = 50;
     /** A coordinator warms itself up for this long, unless a radio comes first. */
     private static final long WARM_UP_MILLIS = 3000;
 
-    
-
-    final Child simulator;
+    public final Child simulator;
 
     private final Path folder;
     private final List<String> javaOptions;
@@ -29,7 +27,7 @@ final class Site implements AutoCloseable {
     private JsonNode addresses;
 
     /** The config is added to the demo's, and the flags go to the simulator. */
-    Site(Path parent, String heap, String config, int radios, String... flags)
+    public Site(Path parent, String heap, String config, int radios, String... flags)
             throws IOException, InterruptedException {
         folder = Files.createTempDirectory(parent, "site");
         javaOptions = List.of(launcherOptions("daemon"), "-Xmx" + heap, "-XX:+ExitOnOutOfMemoryError");
@@ -71,14 +69,14 @@ final class Site implements AutoCloseable {
     }
 
     /** Long enough for every client to give its connection up, and short enough for the leases to last. */
-    void freeze(Duration time) throws IOException, InterruptedException {
+    public void freeze(Duration time) throws IOException, InterruptedException {
         coordinator.signal("STOP");
         Thread.sleep(time.toMillis());
         coordinator.signal("CONT");
     }
 
     /** Kills the coordinator and starts another on its port. Returns the seconds until that one listens. */
-    double restart() throws IOException {
+    public double restart() throws IOException {
         long startNanos = System.nanoTime();
         coordinator.close();
         coordinator = serve(addresses.get("control_port").asText());
@@ -87,7 +85,7 @@ final class Site implements AutoCloseable {
     }
 
     /** The sum over the series whose lines start like this. */
-    double metric(String prefix) throws IOException {
+    public double metric(String prefix) throws IOException {
         try (InputStream body = URI.create(addresses.get("http_url").asText())
                 .resolve("/metrics")
                 .toURL()
@@ -101,15 +99,15 @@ final class Site implements AutoCloseable {
         }
     }
 
-    double liveHeapMb() throws IOException {
+    public double liveHeapMb() throws IOException {
         return coordinator.liveHeapBytes() / 1e6;
     }
 
-    double cpuSeconds() {
+    public double cpuSeconds() {
         return coordinator.cpuSeconds();
     }
 
-    double diskMb() throws IOException {
+    public double diskMb() throws IOException {
         try (Stream<Path> files = Files.list(folder.resolve("data"))) {
             return files.mapToLong(file -> file.toFile().length()).sum() / 1e6;
         }

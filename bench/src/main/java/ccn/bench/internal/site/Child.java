@@ -1,4 +1,4 @@
-package ccn.bench.internal.scale;
+package ccn.bench.internal.site;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A {@code ccn} command in a JVM of its own, with {@code --json}. Closing it ends it, and so does the end of this JVM. */
-final class Child implements AutoCloseable {
+public final class Child implements AutoCloseable {
     private static final Path JAVA_BIN = Path.of(System.getProperty("java.home"), "bin");
 
     private final Process process;
@@ -40,7 +40,7 @@ final class Child implements AutoCloseable {
     }
 
     /** Reads a simulator's lines until one is this far into its run. */
-    void awaitSeconds(double seconds) throws IOException {
+    public void awaitSeconds(double seconds) throws IOException {
         JsonNode line = nextLine();
         while (line.path("elapsed_s").asDouble() < seconds) {
             line = nextLine();
@@ -48,7 +48,7 @@ final class Child implements AutoCloseable {
     }
 
     /** Ends a simulator, and returns its summary. */
-    JsonNode summary() throws IOException {
+    public JsonNode summary() throws IOException {
         process.toHandle().destroy();
         return new ObjectMapper()
                 .readTree(out.lines().reduce((first, second) -> second).orElseThrow());
