@@ -44,6 +44,20 @@ class ProtectionTest {
         }
     }
 
+    @Test
+    void twoQuietLinksTakeThePlaceOfOneLoudOneThoughTheirQuantilesDoNotFitTogether() {
+        // At 8 dB a link's 99% quantile is 72.6 times its median.
+        List<Request> requests = IntStream.range(0, 30)
+                .mapToObj(i -> Request.of("r" + i, 1, i < 2 ? 2 : 3, i < 2 ? 1 / 136.0 : 1 / 75.0)
+                        .withShadowingDb(8))
+                .toList();
+        Band band = Band.of("b", 10, 1).withProtection(new Protection.Chance(0.01));
+
+        assertThat(Solver.solve(new Instance(List.of(band), requests), REPEATABLE)
+                        .throughputBps())
+                .isEqualTo(4);
+    }
+
     @ParameterizedTest
     @CsvSource({"AUTO, 1", "AUTO, 2.5", "EXACT, 0.5", "EXACT, 2"})
     void branchingOnThresholdsProvesTheRobustOptimumOfLargerInstances(Algorithm algorithm, double gamma) {

@@ -19,7 +19,11 @@ final class Repair {
     /** With so few members a linear stand-in is rough, and asking the verifier about exchanges pays. */
     private static final int FEW_MEMBERS = 6;
 
+    private static final int FEWEST_MEMBERS = 2;
     private static final int TRIES_PER_EXCHANGE = 5;
+    private static final int QUIETEST_FOR_PAIRS = 32;
+
+    private record Pair(int first, int second, double value, double medianMw) {}
 
     private final ProtectedProblem problem;
     private final Problem standIn;
@@ -73,6 +77,11 @@ final class Repair {
                 for (int member : List.copyOf(members.get(j))) {
                     exchange(member, j, budget);
                 }
+                if (members.get(j).size() <= FEWEST_MEMBERS) {
+                    for (int member : List.copyOf(members.get(j))) {
+                        split(member, j, budget);
+                    }
+                }
             }
         }
         return bandOf;
@@ -111,8 +120,7 @@ final class Repair {
         long[] freeHz = standIn.capacity.clone();
         double[] roomMw = new double[standIn.bands];
         for (int j = 0; j < standIn.bands && budget.spend(occupants(j).work()) && !budget.exhausted(); j++) {
-            freeHz[j] -=
-                    members.get(j).stream().mapToLong(i -> standIn.width[i]).sum();
+            freeHz[j] = freeHz(j);
             roomMw[j] = (1 + RESOLUTION) * problem.band(j).interferenceLimitMw()
                     - occupants(j).usedMw();
         }
@@ -145,9 +153,7 @@ final class Repair {
         if (!budget.spend(bandOf.length + occupants(band).work())) {
             return;
         }
-        long freeHz = standIn.capacity[band]
-                + standIn.width[member]
-                - members.get(band).stream().mapToLong(i -> standIn.width[i]).sum();
+        long freeHz = freeHz(band) + standIn.width[member];
         double roomMw =
                 problem.band(band).interferenceLimitMw() - occupants(band).usedMw() + standIn.load[member][band];
         List<Integer> rivals = IntStream.range(0, bandOf.length)
@@ -162,9 +168,7 @@ final class Repair {
         if (rivals.isEmpty()) {
             return;
         }
-        members.get(band).remove(Integer.valueOf(member));
-        occupants(band).remove(problem.emission(member, band));
-        bandOf[member] = Problem.NONE;
+        unplace(member);
         int best = member;
         for (int rival : rivals) {
             if (standIn.value(rival, band) > standIn.value(best, band)
@@ -173,6 +177,62 @@ final class Repair {
             }
         }
         place(best, band);
+    }
+
+    /** Replaces the member by two quiet requests that earn more. Where one link nearly fills a band, no tangent sees that. */
+    private void split(int member, int band, Budget budget) {
+        if (!budget.spend(bandOf.length + occupants(band).work())) {
+            return;
+        }
+        List<Pair> pairs = quietPairs(band, freeHz(band) + standIn.width[member]);
+        List<Integer> best = List.of(member);
+        double bestValue = standIn.value(member, band);
+        unplace(member);
+        int failures = 0;
+        for (Pair pair : pairs) {
+            if (pair.value <= bestValue) {
+                continue;
+            }
+            if (failures == TRIES_PER_EXCHANGE || !budget.spend(occupants(band).work())) {
+                break;
+            }
+            occupants(band).add(problem.emission(pair.first, band));
+            if (occupants(band).admit(problem.emission(pair.second, band))) {
+                best = List.of(pair.first, pair.second);
+                bestValue = pair.value;
+            } else {
+                failures++;
+            }
+            occupants(band).remove(problem.emission(pair.first, band));
+        }
+        best.forEach(request -> place(request, band));
+    }
+
+    /** Pairs of the quietest refused requests that fit this width, the quietest first. */
+    private List<Pair> quietPairs(int band, long freeHz) {
+        double[][] medianMw = problem.nominal.load;
+        List<Integer> quietest = IntStream.range(0, bandOf.length)
+                .filter(i -> bandOf[i] == Problem.NONE && standIn.fitsAlone(i, band))
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> medianMw[i][band]))
+                .limit(QUIETEST_FOR_PAIRS)
+                .toList();
+        List<Pair> pairs = new ArrayList<>();
+        for (int first : quietest) {
+            for (int second : quietest) {
+                if (first < second && standIn.width[first] + standIn.width[second] <= freeHz) {
+                    double value = standIn.value(first, band) + standIn.value(second, band);
+                    pairs.add(new Pair(first, second, value, medianMw[first][band] + medianMw[second][band]));
+                }
+            }
+        }
+        pairs.sort(Comparator.comparingDouble(Pair::medianMw));
+        return pairs;
+    }
+
+    private long freeHz(int band) {
+        return standIn.capacity[band]
+                - members.get(band).stream().mapToLong(i -> standIn.width[i]).sum();
     }
 
     /** Of the bands that may still take the request, the one whose room it uses least for what it earns. */
@@ -190,6 +250,13 @@ final class Repair {
             }
         }
         return best;
+    }
+
+    private void unplace(int request) {
+        int band = bandOf[request];
+        members.get(band).remove(Integer.valueOf(request));
+        occupants(band).remove(problem.emission(request, band));
+        bandOf[request] = Problem.NONE;
     }
 
     private void place(int request, int band) {
