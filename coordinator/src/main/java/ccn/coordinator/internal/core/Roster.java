@@ -85,10 +85,14 @@ final class Roster {
         }
         long fadedNanos = now.nanos()
                 - HALF_LIVES_KEPT * spectrum.spec().fairness().halfLife().toNanos();
-        Iterator<Absence> longestGone = absent.values().iterator();
-        while (longestGone.hasNext()
-                && (longestGone.next().sinceNanos < fadedNanos
-                        || absent.size() > spectrum.spec().maxRadios())) {
+        Iterator<Map.Entry<String, Absence>> longestGone = absent.entrySet().iterator();
+        while (longestGone.hasNext()) {
+            Map.Entry<String, Absence> gone = longestGone.next();
+            if (gone.getValue().sinceNanos >= fadedNanos
+                    && absent.size() <= spectrum.spec().maxRadios()) {
+                return;
+            }
+            journal.add(new Entry.Served(now.unixMicros(), gone.getKey(), Service.NONE));
             longestGone.remove();
         }
     }

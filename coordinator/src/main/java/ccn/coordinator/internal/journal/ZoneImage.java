@@ -33,6 +33,7 @@ public final class ZoneImage {
             revocations.remove(released.grant().id());
         } else if (entry instanceof Entry.Served served) {
             services.put(served.radio(), served.service());
+            services.remove(served.radio(), Service.NONE);
         } else if (entry instanceof Entry.BandOverridden change) {
             bandOverrides.put(change.band(), change.override());
         } else if (entry instanceof Entry.RadioOverridden change) {

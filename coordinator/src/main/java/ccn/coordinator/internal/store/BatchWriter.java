@@ -133,7 +133,15 @@ final class BatchWriter {
     }
 
     private void writeServices(Sql sql) throws SQLException {
-        sql.updateEach(REPLACE_SERVICE, services.entrySet(), change -> {
+        List<String> forgotten = services.keySet().stream()
+                .filter(radio -> Service.NONE.equals(services.get(radio)))
+                .toList();
+        sql.updateEach(
+                "DELETE FROM service WHERE zone = ? AND radio = ?", forgotten, radio -> new Object[] {zone, radio});
+        List<Map.Entry<String, Service>> kept = services.entrySet().stream()
+                .filter(change -> !change.getValue().equals(Service.NONE))
+                .toList();
+        sql.updateEach(REPLACE_SERVICE, kept, change -> {
             Service service = change.getValue();
             return new Object[] {
                 zone,

@@ -92,7 +92,9 @@ class FairnessTest {
         rig.run(31_000);
         rig.apply(new Event.Leave(radio.connection, 9, "r"));
         rig.run(301_000);
+        assertThat(rig.image.services()).containsOnlyKeys("r");
         rig.apply(new Event.Leave(rig.radio("passer-by").connection, 9, "passer-by"));
+        assertThat(rig.image.services()).isEmpty();
         rig.radio("r", "a new instance");
         assertThat(rig.zone.radio("r", rig.now()).averageBps()).isZero();
     }

@@ -135,7 +135,9 @@ abstract class StoreContract {
             }
             case 2 -> new Entry.Revoked(at, live.get(random.nextInt(live.size())), Cause.values()[random.nextInt(18)]);
             case 3 -> new Entry.Released(at, live.remove(random.nextInt(live.size())), Release.CONFIRMED);
-            case 4 -> new Entry.Served(at, name, new Service(random.nextDouble(), 1, at, 0));
+            case 4 ->
+                new Entry.Served(
+                        at, name, random.nextInt(4) == 0 ? Service.NONE : new Service(random.nextDouble(), 1, at, 0));
             case 5 -> new Entry.RadioOverridden(at, name, new RadioOverride(random.nextBoolean(), maybe));
             default -> new Entry.BandOverridden(at, name, new BandOverride(false, windows, maybe, false));
         };

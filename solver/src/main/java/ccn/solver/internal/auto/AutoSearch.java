@@ -64,17 +64,19 @@ public final class AutoSearch {
         Budget forGreedy = Budget.unlimited();
         CompletableFuture<Outcome> greedy = Workers.start(aside, () -> PaperGreedy.search(problem, forGreedy));
         Priced prices = Pricing.beforeSearch(problem, settings, standing.value(), budget);
-        int[] greedyAnswer = greedy.join().bandOf();
         budget.spend(aside ? 0 : forGreedy.spent());
 
-        Incumbent incumbent = new Incumbent(problem, prices, anyStanding ? standing.bandOf : greedyAnswer);
+        Incumbent incumbent = new Incumbent(
+                problem,
+                prices,
+                anyStanding || aside ? standing.bandOf : greedy.join().bandOf());
         if (!incumbent.proven()) {
             Budget searching = anyStanding && !budget.limitsWork() ? budget.endingAt(SHARE_BEFORE_HOMING) : budget;
             improve(incumbent, prices, searching);
             budget.spend(searching.spent() - budget.spent());
         }
         // Greedy knows nothing of where requests stand, so its answer comes last and wins no tie.
-        incumbent.offer(greedyAnswer);
+        incumbent.offer(greedy.join().bandOf());
         return anyStanding ? sentHome(incumbent.outcome(), budget) : incumbent.outcome();
     }
 
