@@ -48,6 +48,6 @@ public sealed interface Entry {
     /** Replaces the radio's override. */
     record RadioOverridden(long unixMicros, String radio, RadioOverride override) implements Entry {}
 
-    /** Replaces the radio's history of service. Not audited; a store may drop one that is a day old. */
+    /** Replaces the radio's history of service. {@link Service#NONE} drops it, as a store may one that is a day old. Not audited. */
     record Served(long unixMicros, String radio, Service service) implements Entry {}
 }
