@@ -6,6 +6,9 @@ final class Amounts {
     static final double MAX_AMOUNT = 1e30;
     static final double MAX_SHADOWING_DB = 12;
 
+    /** Products and quotients of two such worths stay far from where doubles lose precision, and bounds their truth. */
+    private static final double LEAST_WORTH = 1e-60;
+
     private Amounts() {}
 
     static long hertz(String name, long value, long least) {
@@ -17,6 +20,11 @@ final class Amounts {
 
     static double amount(String name, double value) {
         return upTo(name, value, MAX_AMOUNT);
+    }
+
+    /** A throughput, a weight or a cost. One that is next to nothing is nothing. */
+    static double worth(String name, double value) {
+        return amount(name, value) < LEAST_WORTH ? 0 : value;
     }
 
     static double upTo(String name, double value, double most) {

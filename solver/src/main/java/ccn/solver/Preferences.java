@@ -71,9 +71,7 @@ public final class Preferences {
     private double[] perRequest(String name, double[] figures) {
         requireOneEach(name, figures.length);
         double[] copy = figures.clone();
-        for (double figure : copy) {
-            Amounts.amount(name, figure);
-        }
+        Arrays.setAll(copy, i -> Amounts.worth(name, copy[i]));
         return copy;
     }
 

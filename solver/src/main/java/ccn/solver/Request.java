@@ -1,5 +1,7 @@
 package ccn.solver;
 
+import java.util.Arrays;
+
 /** A radio's request. Its per-band figures follow the order of the instance's bands. Immutable. */
 public final class Request {
     /** The interference figure of a band that the request may not use. */
@@ -32,13 +34,14 @@ public final class Request {
 
     /** A request that yields the same throughput in every band. */
     public static Request of(String id, long bandwidthHz, double throughputBps, double... interferenceMw) {
-        double[] throughput = {Amounts.amount("throughput_bps", throughputBps)};
+        double[] throughput = {Amounts.worth("throughput_bps", throughputBps)};
         return new Request(id, bandwidthHz, throughput, interference(interferenceMw), 0, NO_ERROR);
     }
 
     /** A request whose throughput differs by band. */
     public static Request of(String id, long bandwidthHz, double[] throughputBps, double[] interferenceMw) {
         double[] throughput = perBand("throughput_bps", throughputBps, interferenceMw.length);
+        Arrays.setAll(throughput, j -> Amounts.worth("throughput_bps", throughput[j]));
         return new Request(id, bandwidthHz, throughput, interference(interferenceMw), 0, NO_ERROR);
     }
 

@@ -4,7 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -60,6 +65,44 @@ class AgainstEnumerationTest {
     void boundsAndClaimsStayTrueWhereverTheBudgetEnds(Algorithm algorithm) {
         for (Case each : CASES) {
             each.solve(algorithm, (1L << (each.seed() % 16)) - 1);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void figuresAtBothEndsOfTheRangeGiveACheckedAnswer(Algorithm algorithm) {
+        double[] ends = {0, Double.MIN_VALUE, 1e-318, 1e-300, 1e-190, 1e-60, 3e-60, 1, 1e30};
+        List<Protection> protections =
+                List.of(Protection.NOMINAL, new Protection.Chance(0.01), new Protection.Robust(1));
+        for (int seed = 0; seed < 600; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            int from = random.nextInt(ends.length);
+            DoubleSupplier figure = () -> ends[(from + random.nextInt(4)) % ends.length];
+            List<Band> bands = Stream.of("a", "b")
+                    .map(id -> Band.of(id, 2_000_000, figure.getAsDouble())
+                            .withProtection(protections.get(random.nextInt(3))))
+                    .toList();
+            List<Request> requests = IntStream.range(0, 1 + seed % 20)
+                    .mapToObj(i -> Request.of(
+                                    "r" + i,
+                                    random.nextInt(1, 900_000),
+                                    figure.getAsDouble(),
+                                    figure.getAsDouble(),
+                                    figure.getAsDouble())
+                            .withShadowingDb(4)
+                            .withInterferenceErrorMw(figure.getAsDouble(), figure.getAsDouble()))
+                    .toList();
+            double[] weights =
+                    DoubleStream.generate(figure).limit(requests.size()).toArray();
+            Preferences neutral = Preferences.neutral(weights.length);
+
+            Solution solution = Solver.solve(
+                    new Instance(bands, requests),
+                    options(algorithm, 100_000)
+                            .withPreferences(seed % 2 == 0 ? neutral : neutral.withWeights(weights)));
+
+            assertThat(solution.provenRatio()).as("seed " + seed).isBetween(0.0, 1.0);
+            assertThat(solution.upperBoundBps()).as("seed " + seed).isFinite();
         }
     }
 
