@@ -144,8 +144,9 @@ class CommandsTest {
     @Test
     void anyNodeLeadsToAZonesOwnerAndADrainedNodeOwnsNothing() throws IOException {
         Location database = TestPostgres.shared().newLocation();
-        try (Network first = new Network(Files.createDirectory(folder.resolve("first")), "", database);
-                Network second = new Network(Files.createDirectory(folder.resolve("second")), "", database)) {
+        String oneToken = "store: {data_dir: ../data}\n";
+        try (Network first = new Network(Files.createDirectory(folder.resolve("first")), oneToken, database);
+                Network second = new Network(Files.createDirectory(folder.resolve("second")), oneToken, database)) {
             await().atMost(Program.PATIENCE).until(() -> first.ccn("drain").status() == 0);
             assertThat(Web.json(first.url() + "api/v1/zones").findValuesAsText("local"))
                     .containsOnly("false");

@@ -17,7 +17,7 @@ final class Latency {
     private static final double TARGET_MILLIS = 5;
     private static final Path MEMORY = Path.of("/dev/shm");
     private static final int RADIOS = 2000;
-    /** About 250 requests a second, for twice the spectrum. */
+    /** About 290 requests a second, for twice the spectrum. */
     private static final String SCENARIO = "demand: {load: 4, immediate: 100%, hold: 5s}";
 
     private static final int WARM_UP_SECONDS = 15;
