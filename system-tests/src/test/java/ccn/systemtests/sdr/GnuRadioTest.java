@@ -16,8 +16,6 @@ class GnuRadioTest {
     private static final double LOUD = 1e-3;
     private static final double SILENT = 1e-12;
 
-    private final HttpClient http =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private String url;
 
     @Test
@@ -73,6 +71,10 @@ class GnuRadioTest {
                 .timeout(Site.PATIENCE)
                 .POST(HttpRequest.BodyPublishers.ofString(body))
                 .build();
+        // Python's server closes after each answer without saying so, and a client that was kept would reuse the
+        // connection.
+        HttpClient http =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
         return http.send(request, HttpResponse.BodyHandlers.ofString()).body();
     }
 }
